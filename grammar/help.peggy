@@ -1,13 +1,20 @@
 // The layout of a help text: where its usage sections are, and where each pattern starts and ends.
 // The nodes are typed in src/spec/syntax.ts. No rule is tried twice on a long stretch, so time stays linear.
+// machine.js gives an action only the labels of its own sequence, and a predicate none.
 
 {
   const { source } = options;
   const usage = [];
   const words = new Set();
+  const tags = [];
+  const brackets = [];
   let program = options.program?.trim().split(/\s+/);
   let opening, headingDepth, nameColumn, nameWords;
   let nesting = 0;
+
+  const end = () => offset() + text().length;
+  const column = () => source.columnAt(end());
+  const node = (kind, parts, value) => ({ kind, text: text(), at: offset(), end: end(), parts, value });
 }
 
 Help
@@ -15,37 +22,35 @@ Help
 
 // Finds the line that opens the usage. One that starts with "usage:" beats one that only mentions it.
 Opening
-  = at:( (!UsageHeading AnyLine)* @Here &UsageHeading
-       / (!BareUsageHeading AnyLine)* @Here &BareUsageHeading
-       / (!UsageMention AnyLine)* @Here &UsageMention
-       )?
-    { opening = at ?? source.fail('The help text has no usage section. Add a line such as "Usage: prog <file>".', 0); }
+  = ( (!UsageHeading AnyLine)* &UsageHeading
+    / (!BareUsageHeading AnyLine)* &BareUsageHeading
+    / (!UsageMention AnyLine)* &UsageMention
+    ) { opening = end(); }
+  / "" { source.fail('The help text has no usage section. Add a line such as "Usage: prog <file>".', 0); }
 
 UsageHeading = _ "usage:"i
 BareUsageHeading = _ "usage"i "\n" (_ [-=]+ "\n")?
 UsageMention = ([^\nuU]+ / !"usage:"i [uU])* "usage:"i
 
 Section
-  = SectionHeading Pattern (NextPattern Pattern)* "\n" { return { kind: 'usage', depth: headingDepth }; }
+  = SectionHeading LeadingName Pattern|1.., NextPattern| "\n" { return { kind: 'usage', depth: headingDepth }; }
 
 SectionHeading
-  = depth:( &{ return offset() === opening; } @Depth (BareUsageHeading / UsageMention) Blank Prompt FirstName
-          / &{ return offset() > opening; } @Depth &LaterHeading UsageHeading Blank Prompt
-          )
-    LeadingName
-    { headingDepth = depth; }
+  = &{ return offset() === opening; } HeadingIndent (BareUsageHeading / UsageMention) Blank Prompt &FirstName
+  / &{ return offset() > opening; } &LaterHeading HeadingIndent UsageHeading Blank Prompt
 
+HeadingIndent = _ { headingDepth = column(); }
 LaterHeading = UsageHeading Blank Prompt Name
 
 FirstName
-  = &(word:$[^ \t\n]* {
-      if (word === '' || word.endsWith(':')) source.fail("The usage section is empty. Start it with the program's name.", opening);
-      program ??= [word];
+  = &([^ \t\n]* {
+      if (!text() || text().endsWith(':')) source.fail("The usage section is empty. Start it with the program's name.", opening);
+      program ??= [text()];
     })
-    (&Name / "" { source.fail(`The usage does not start with "${program.join(' ')}", which the setting "program" names.`, offset()); })
+    (Name / "" { source.fail(`The usage does not start with "${program.join(' ')}", which the setting "program" names.`, offset()); })
 
 // As many words as the program's name has.
-Name = &{ nameWords = 0; return true; } NameWord|1.., _| &{ return nameWords === program.length; }
+Name = ("" { nameWords = 0; }) NameWord|1.., _| &{ return nameWords === program.length; }
 
 NameWord
   = &{
@@ -54,11 +59,11 @@ NameWord
     }
     [^ \t\n]+
 
-LeadingName = &Name { nameColumn = source.columnAt(offset()); }
+LeadingName = &Name { nameColumn = column(); }
 
 NextPattern
   = "\n" PatternPrefix LeadingName
-  / "\n" "\n"+ PatternPrefix &{ return source.columnAt(offset()) === nameColumn; } &Name
+  / [\n]+ PatternPrefix &{ return column() === nameColumn; } &Name
   / "|" _ &Name
 
 PatternPrefix = _ ("or:"i _)? Prompt
@@ -69,14 +74,14 @@ Space = ([ \t]+ Comment? / "\n" &Continuation)*
 Comment = "#" &[ \t\n] [^\n]*
 
 Continuation
-  = depth:Depth &{ return depth > headingDepth; } !(PatternPrefix Name / LaterHeading / NotAPattern) [^\n]
+  = _ &{ return column() > headingDepth; } !(PatternPrefix Name / LaterHeading / NotAPattern) [^\n]
 
-// What follows the usage with no blank line between, and would make nonsense as a pattern.
+// What follows the usage with no blank line between, and would make nonsense as a pattern: a heading, or an option
+// with its prose.
 NotAPattern
-  = [A-Z] [a-zA-Z ]* ":" ("\n" / _ "-")
-  / &{ return nesting === 0; } "-" UpToGap Gap [A-Za-z]+ " " ([A-Z]+ " ")* [a-z]
+  = &{ return /^[A-Z][A-Za-z ]*:(\n|[ \t]*-)/.test(input.slice(offset())); }
+  / "-" UpToGap Gap &{ return !nesting && /^[A-Za-z]+ ([A-Z]+ )*[a-z]/.test(input.slice(offset())); }
 
-Depth = _ { return source.columnAt(range().end); }
 Here = "" { return offset(); }
 AnyLine = [^\n]* "\n"
 Blank = [ \t\n]*

@@ -1,97 +1,126 @@
-// Runs the table of rules that build.js makes. A node is a literal string, a sticky pattern for a character class,
-// the index of a rule, or a list that starts with one of these operators.
-export const SEQUENCE = 0;
-export const CHOICE = 1;
-export const REPEAT = 2;
-export const LABEL = 3;
-export const ACTION = 4;
-export const NOT = 5;
-export const AND = 6;
-export const OPTIONAL = 7;
-export const TEXT = 8;
-export const TEST = 9;
-export const ANY_CASE = 10;
+// Runs the grammar as build.js writes it: one string in prefix notation, an operator and then its operands.
+// A letter calls a rule. A digit repeats its first operand at least so many times, with its second between.
+export const SEQUENCE = ',';
+export const CHOICE = '/';
+export const OPTIONAL = '?';
+export const AND = '>';
+export const NOT = '<';
+export const LABEL = ':';
+export const ACTION = '@';
+export const TEST = ';';
+// These are followed by a text, up to END: a literal in any case, one character in or not in a class, or a run of them.
+export const LITERAL = '!';
+export const ONE = '#';
+export const RUN = '%';
+export const OTHER = '&';
+export const OTHERS = '(';
+export const END = '_';
+export const FIRST_RULE = 65;
 
-const failed = {};
+// The state of the parse under way. No action starts another.
+let input, actions, at, actionStart, value;
+const labels = [];
 
-/** `text`, `offset` and `range` are what peggy gives to actions. */
-export function machine(rules, input, actions) {
-  let at = 0;
-  let actionStart = 0;
+/** What peggy gives to actions. */
+export const text = () => input.slice(actionStart, at);
+export const offset = () => actionStart;
 
-  /** Gives the node's value, or `failed` with the position as it was. */
-  function run(node, labels) {
-    const start = at;
-    if (typeof node === 'number') {
-      node = rules[node];
-      labels = [];
+/**
+ * Makes a function of each rule. It says whether the rule matches at `at`, moves past the match and sets `value`.
+ * A failure leaves `at` anywhere, so whatever goes on after one first goes back.
+ */
+export function assemble(code) {
+  const rules = [];
+  let place = 0;
+  let actionCount = 0;
+  function next() {
+    const operator = code[place++];
+    const rule = operator.charCodeAt(0) - FIRST_RULE;
+    if (rule >= 0) return rules[rule] ?? (() => rules[rule]());
+    if (operator > OTHERS) {
+      const first = next();
+      const isBinary = operator < LABEL;
+      return combined(
+        operator,
+        first,
+        isBinary ? next() : operator === ACTION || operator === TEST ? actionCount++ : 0,
+      );
     }
-    if (typeof node === 'string') {
-      if (!input.startsWith(node, at)) return failed;
-      at += node.length;
-      return node;
-    }
-    if (!Array.isArray(node)) {
-      node.lastIndex = at;
-      if (!node.test(input)) return failed;
-      at = node.lastIndex;
-      return input.slice(start, at);
-    }
-    const operator = node[0];
-    const operand = node[1];
-    let value;
-    switch (operator) {
-      case SEQUENCE:
-        for (let index = 0; index < operand.length; index++) {
-          const part = run(operand[index], labels);
-          if (part === failed) {
-            at = start;
-            return failed;
-          }
-          if (index === node[2]) value = part;
-        }
-        return value;
-      case CHOICE:
-        value = failed;
-        for (let index = 0; value === failed && index < operand.length; index++) value = run(operand[index], labels);
-        return value;
-      case REPEAT: {
-        const values = [];
-        let end = at;
-        while (values.length === 0 || node.length < 4 || run(node[3], labels) !== failed) {
-          value = run(operand, labels);
-          if (value === failed) break;
-          values.push(value);
-          end = at;
-        }
-        at = values.length < node[2] ? start : end;
-        return values.length < node[2] ? failed : values;
-      }
-      case TEST:
-        actionStart = at;
-        return actions[operand](...labels) ? undefined : failed;
-      case ANY_CASE:
-        if (input.substr(at, operand.length).toLowerCase() !== operand) return failed;
-        at += operand.length;
-        return input.slice(start, at);
-    }
-    value = run(operand, labels);
-    if (operator === NOT || operator === AND) {
-      at = start;
-      return (value === failed) === (operator === NOT) ? undefined : failed;
-    }
-    if (value === failed) return operator === OPTIONAL ? null : failed;
-    if (operator === LABEL) labels[node[2]] = value;
-    if (operator === TEXT) return input.slice(start, at);
-    if (operator !== ACTION) return value;
-    actionStart = start;
-    return actions[node[2]](...labels);
+    const start = place;
+    place = code.indexOf(END, place) + 1;
+    return terminal(operator, code.slice(start, place - 1));
   }
+  while (place < code.length) rules.push(next());
+  return rules;
+}
 
-  return {
-    run,
-    text: () => input.slice(actionStart, at),
-    offset: () => actionStart,
-    range: () => ({ start: actionStart, end: at }),
+function terminal(operator, text) {
+  if (operator === LITERAL) {
+    return () => {
+      at += text.length;
+      return input.slice(at - text.length, at).toLowerCase() === text;
+    };
+  }
+  const isOwn = operator === ONE || operator === RUN;
+  const isRun = operator === RUN || operator === OTHERS;
+  return () => {
+    const start = at;
+    while (at < input.length && (isRun || at === start) && text.includes(input[at]) === isOwn) at++;
+    return at > start;
   };
+}
+
+/** For an action or a test, `second` is its index. */
+function combined(operator, first, second) {
+  if (operator === SEQUENCE) return () => first() && second();
+  if (operator === LABEL) return () => first() && labels.push(value);
+  if (operator === CHOICE || operator === OPTIONAL) {
+    return () => {
+      const start = at;
+      if (first()) return true;
+      at = start;
+      value = null;
+      return !second || second();
+    };
+  }
+  if (operator === AND || operator === NOT) {
+    return () => {
+      const start = at;
+      const fails = !first();
+      at = start;
+      return fails === (operator === NOT);
+    };
+  }
+  if (operator === ACTION || operator === TEST) {
+    return () => {
+      const start = at;
+      const count = labels.length;
+      const matches = first();
+      const own = labels.splice(count);
+      if (!matches) return false;
+      actionStart = start;
+      value = actions[second](...own);
+      return operator === ACTION || value;
+    };
+  }
+  return () => {
+    const values = [];
+    let end = at;
+    while ((values.length === 0 || second()) && first()) {
+      values.push(value);
+      end = at;
+    }
+    at = end;
+    value = values;
+    return values.length >= operator;
+  };
+}
+
+/** The value of a rule that matches any text. */
+export function run(rule, text, code) {
+  input = text;
+  actions = code;
+  at = labels.length = 0;
+  rule();
+  return value;
 }

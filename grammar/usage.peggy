@@ -1,70 +1,58 @@
 // One usage pattern. Which words are values of options is decided later, with the descriptions at hand.
 
 Pattern
-  = Name body:Choice stray:[)\]]? {
-      if (stray) source.fail(`This "${stray}" closes no bracket.`, range().end - 1);
-      usage.push({ body, at: offset(), end: range().end });
+  = Name parts:Choice ([)\]] { source.fail(`This "${text()}" closes no bracket.`, offset()); })? {
+      usage.push(node('group', parts));
     }
 
 Choice
-  = items:Some|1.., &"|" !(&{ return nesting === 0; } NextPattern) "|"| {
-      return items.length > 1 ? [{ kind: 'choice', alternatives: items, at: offset() }] : items[0];
+  = parts:Some|1.., &"|" !(&{ return !nesting; } NextPattern) "|"| {
+      return parts.length > 1 ? [node('choice', parts)] : parts[0];
     }
 
 Some
-  = items:Sequence|1.., "||"| {
-      return items.length > 1 ? [{ kind: 'some', alternatives: items, at: offset() }] : items[0];
-    }
+  = parts:Sequence|1.., "||"| { return parts.length > 1 ? [node('some', parts)] : parts[0]; }
 
 Sequence = Space @Item*
 
 Item
-  = item:(&[([] @Group / &"-" @Option / &"{" @Braces / &[^\n|)\]] @Word) Space dots:("..." Space)* {
+  = item:(Group / Option / Braces / Word) Space dots:("..." Space)* {
       item.dots = dots.length > 0;
       return item;
     }
 
 Group
-  = open:Open body:Choice close:[)\]]? {
-      const wanted = open === '(' ? ')' : ']';
-      if (close !== wanted) source.fail(`This "${open}" is never closed. Add a "${wanted}"${close ? ` before the "${close}"` : ''}.`, offset());
+  = Open parts:Choice close:[)\]]? {
+      const wanted = text()[0] === '(' ? ')' : ']';
+      if (close !== wanted) source.fail(`This "${text()[0]}" is never closed. Add a "${wanted}"${close ? ` before the "${close}"` : ''}.`, offset());
       nesting--;
-      return { kind: 'group', open, body, at: offset() };
+      return node('group', parts);
     }
 
-Open
-  = [([] {
-      if (++nesting > 100) source.fail('Brackets are nested more than 100 deep.', offset());
-      return text();
-    }
+Open = [([] { if (++nesting > 100) source.fail('Brackets are nested more than 100 deep.', offset()); }
 
 Braces
-  = open:"{" _ alternatives:(word:Member { return [word]; })|2.., _ [,|] Space| _ "}" {
-      return { kind: 'group', open, body: [{ kind: 'choice', alternatives, at: offset() }], at: offset() };
+  = "{" _ parts:Member|2.., _ [,|] Space| _ "}" {
+      return node('group', [node('choice', parts.map((part) => [part]))]);
     }
 
 Member
-  = name:OptionName &(_ [,|}]) { return { kind: 'option', text: name, name, at: offset() }; }
-  / [^ \t\n,|{}()[\]]+ { words.add(text()); return { kind: 'word', text: text(), isLiteral: true, at: offset() }; }
+  = @OptionName &(_ [,|}])
+  / [^ \t\n,|{}()[\]]+ { words.add(text()); return Object.assign(node('word'), { isLiteral: true }); }
 
-Option
-  = name:OptionName value:AttachedValue? &(WordEnd / "{") {
-      return { kind: 'option', text: text(), name, value, at: offset() };
-    }
+Option = name:OptionName value:AttachedValue? &(WordEnd / "{") { name.value = value; return name; }
 
 AttachedValue
-  = "=" form:(&"(" @Group / Braces / Word)? WordText? { return { form, optional: false, text: text().slice(1) }; }
-  / "[=" form:(&"(" @Group / Braces)? InBrackets {
-      return { form, optional: true, text: text() };
-    }
-  / &"<" form:Word { return { form, optional: false, text: text() }; }
+  = ("=" / &"<") @(form:(Members / Word)? WordText? { return node('value', null, form); })
+  / "[=" form:Members? InBrackets { return node('optional', null, form); }
 
-OptionName = $(("--[no-]" / "--" / "-") NameCharacters)
-NameCharacters = ([^ \t\n,=<(){}[\]|./:]+ / &[./:] !("..." / "/" " "* "-" / ":" [ \t\n]) .)+
+Members = &"(" @Group / Braces
 
-Word
-  = (WordText / "...") { words.add(text()); return { kind: 'word', text: text(), at: offset() }; }
+OptionName = ("--[no-]" / "--" / "-") NameCharacters { return node('name'); }
+NameCharacters = ([^ \t\n,=<(){}[\]|./:]+ / !("..." / "/" [ ]* "-" / ":" [ \t\n]) [./:])+
 
-WordText = ([^ \t\n()[\]|<.]+ / Placeholder / &[<.] !"..." .)+
+Word = (WordText / "...") { words.add(text()); return node('word'); }
+
+WordText = ([^ \t\n()[\]|<.]+ / Placeholder / !"..." [<.])+
 WordEnd = [ \t\n()[\]|] / "..."
 Placeholder = "<" [^<>\n]* ">"

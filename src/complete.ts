@@ -1,24 +1,18 @@
 import { tokenize } from './argv/tokenize.js';
 import type { Given, Tokens } from './argv/tokens.js';
 import { overBudget } from './match/attempt.js';
-import { furthest } from './match/furthest.js';
-import { isPartial } from './match/match.js';
+import { progressOf } from './match/furthest.js';
+import { partialReading } from './match/match.js';
 import type { Completion } from './outcome.js';
 import type { Program } from './program.js';
 import { keysOf } from './spec/tree.js';
 import type { Element, OptionSpec, UsageLine } from './spec/types.js';
 
-/** A program with what has been typed for it. */
-export interface Scope {
-  program: Program;
-  tokens: Tokens;
-}
-
 /**
  * The commands, options and choices that can stand in the place of the last word, and start as it does.
- * `above` are the programs whose options a module takes over, with what was typed for them.
+ * `above` is what was typed for the programs whose options a module takes over.
  */
-export function complete(program: Program, words: readonly string[], above: Scope[] = []): Completion[] {
+export function complete(program: Program, words: readonly string[], above: Tokens[] = []): Completion[] {
   const current = words.at(-1) ?? '';
   try {
     const found = candidates(program, words.slice(0, -1), current, above).filter(({ value }) =>
@@ -31,11 +25,11 @@ export function complete(program: Program, words: readonly string[], above: Scop
   }
 }
 
-function candidates(program: Program, before: readonly string[], current: string, above: Scope[]): Completion[] {
+function candidates(program: Program, before: readonly string[], current: string, above: Tokens[]): Completion[] {
   const read = (...more: string[]) => tokenize(program, [...before, ...more]);
-  const scopeOf = (tokens: Tokens): Scope => {
+  const scopeOf = (tokens: Tokens): Tokens => {
     const options = tokens.options.filter(({ option }) => !above.some((scope) => owns(scope, option)));
-    return { program, tokens: { ...tokens, options } };
+    return { ...tokens, options };
   };
   const tokens = read();
   const choices = (option: OptionSpec, typed: Tokens, prefix: string) =>
@@ -45,37 +39,33 @@ function candidates(program: Program, before: readonly string[], current: string
   const probe = read(current[0] === '-' ? '-\0' : '\0');
   const last = probe.options.at(-1);
   const isValue = [last?.value].flat().some((value) => typeof value === 'string' && value.endsWith('\0'));
-  const owner = isValue ? last?.option : probe.fault?.code === 'missing-value' ? probe.fault.option : undefined;
+  const owner = isValue ? last?.option : probe.fault?.isFlag ? undefined : probe.fault?.option;
   if (tokens.fault && !(owner && tokens.fault.option === owner)) return [];
   if (owner) return choices(owner, isValue ? { ...tokens, options: probe.options.slice(0, -1) } : tokens, '');
-  if (tokens.takesOptions && /^-.+=/s.test(current)) {
+  if (!tokens.optionsEnded && /^-.+=/s.test(current)) {
     const name = current.slice(0, current.indexOf('=') + 1);
     const given = tokenize(program, [`${name}x`]).options.at(-1);
     return given ? choices(given.option, tokens, name) : [];
   }
 
-  const progress = program.spec.usage
-    .map((line) => furthest(line, tokens))
-    .filter(({ reached }) => reached === tokens.words.length);
+  const progress = progressOf(tokens).filter(({ reached }) => reached === tokens.words.length);
   const words = progress.flatMap(({ line, expected }) =>
     expected.flatMap(({ key }) => {
-      const element = program.slots.get(key)?.element as Element;
+      const element = program.slots.get(key) as Element;
       const values = element.type === 'command' ? [key] : (element.tags.choices ?? []);
-      const valid = values.filter(
-        (value) => value.startsWith(current) && isPartial(program, scopeOf(read(value)).tokens, [line]),
-      );
+      const valid = values.filter((value) => value.startsWith(current) && partialReading(scopeOf(read(value)), [line]));
       return valid.map((value) => ({ value, description: summaryOf(element) }));
     }),
   );
-  if (!tokens.takesOptions || (current !== '' && current[0] !== '-')) return words;
+  if (tokens.optionsEnded || (current !== '' && current[0] !== '-')) return words;
   return [...words, ...[scopeOf(tokens), ...above].flatMap((scope) => optionsFor(scope, program.spellings, current))];
 }
 
-function owns({ program }: Scope, option: OptionSpec): boolean {
+function owns({ program }: Tokens, option: OptionSpec): boolean {
   return program.spec.options.includes(option);
 }
 
-function optionsFor(scope: Scope, spellings: Program['spellings'], current: string): Completion[] {
+function optionsFor(scope: Tokens, spellings: Program['spellings'], current: string): Completion[] {
   const { program } = scope;
   // Each option is tried on its own lines only, or a large text would take options × lines.
   const homes = new Map<string, UsageLine[]>();
@@ -96,24 +86,19 @@ function optionsFor(scope: Scope, spellings: Program['spellings'], current: stri
 
 /** Help and version are valid anywhere. */
 function asksForText({ help, version }: Program, { names }: OptionSpec): boolean {
-  return (help !== false && names.includes('--help')) || (version !== undefined && names.includes('--version'));
+  return (help !== false && names.includes('--help')) || (version !== '' && names.includes('--version'));
 }
 
-function choicesOf(scope: Scope, option: OptionSpec, prefix: string): Completion[] {
+function choicesOf(scope: Tokens, option: OptionSpec, prefix: string): Completion[] {
   const choices = option.tags.choices ?? [...(scope.program.pinned.get(option.key) ?? [])];
   return choices
     .filter((value) => accepts(scope, option, value))
     .map((value) => ({ value: prefix + value, description: '' }));
 }
 
-function accepts(
-  { program, tokens }: Scope,
-  option: OptionSpec,
-  value: Given['value'],
-  lines = program.spec.usage,
-): boolean {
+function accepts(tokens: Tokens, option: OptionSpec, value: Given['value'], lines?: UsageLine[]): boolean {
   const options = [...tokens.options, { option, value, name: option.key, index: -1 }];
-  return isPartial(program, { ...tokens, options }, lines);
+  return partialReading({ ...tokens, options }, lines) !== undefined;
 }
 
 /** The first sentence of a description, without its tags. */

@@ -1,3 +1,4 @@
+import { tokenize } from './argv/tokenize.js';
 import { complete } from './complete.js';
 import type { ArgsOf, RoutesOf } from './infer/dictionary.js';
 import type { Handlers, OkOf, ResultOf } from './infer/handlers.js';
@@ -19,6 +20,7 @@ import {
   type RunConfig,
 } from './settings.js';
 import type { Spec } from './spec/types.js';
+import { withDetails } from './values/details.js';
 
 /** A compiled help text. It keeps no state between calls. Without type arguments, it is the parser of any text. */
 export interface Parser<Args = Record<string, unknown>, Commands extends Route = Route<Args>> {
@@ -76,7 +78,8 @@ function parserOf(program: Program) {
     parse(argv: readonly string[], fallbacks?: Fallbacks) {
       checkWords('argv', argv);
       if (fallbacks !== undefined) checkSettings(fallbacks, fallbackRules);
-      return parse(program, argv, fallbacks ?? {});
+      const tokens = tokenize(program, argv);
+      return withDetails(tokens, parse(tokens, fallbacks ?? {}));
     },
     complete(words: readonly string[]) {
       checkWords('The words', words);

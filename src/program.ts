@@ -1,44 +1,42 @@
-import type { Lexicon } from './argv/tokenize.js';
 import { type Config, unknownName, wrongType } from './settings.js';
 import type { OptionDraft, Spellings } from './spec/draft.js';
 import { type IndexedSpec, readSpec } from './spec/read.js';
-import { Source } from './spec/source.js';
-import { type Blank, blankFor } from './values/dictionary.js';
+import { printedText, sourceOf } from './spec/source.js';
+import { templateFor } from './values/dictionary.js';
+import { checkDefault, hasDefault } from './values/fallbacks.js';
 import { type Slot, slotsOf } from './values/slots.js';
 
 /** A help text and its settings, ready to read command lines. Nothing in it changes after `prepare`. */
-export interface Program extends IndexedSpec, Lexicon, Blank {
+export interface Program extends IndexedSpec, Config {
   help: boolean | 'scoped';
-  version: string | undefined;
-  errorStatus: number;
-  /** The slots that have an `[env: …]` tag. */
-  envSlots: Slot[];
+  /** Or `''`. */
+  version: string;
+  slots: Map<string, Slot>;
+  template: Record<string, unknown>;
 }
 
 export function prepare(help: string, config: Config): Program {
   if (typeof help !== 'string') throw wrongType('The help text', 'a string', help);
-  const source = new Source(help);
-  const indexed = readSpec(source, config.program ?? undefined);
-  for (const name of [config.stopAt ?? []].flat()) stopAt(name, indexed.spellings);
-  const slots = slotsOf(indexed.spec, config, source);
+  const source = sourceOf(help);
+  const indexed = readSpec(source, config.program, printedText(help));
+  if (config.stopAt) for (const name of [config.stopAt].flat()) stopAt(indexed.spellings, name);
+  const slots = slotsOf(source, indexed.spec, config);
+  for (const slot of slots.values()) if (hasDefault(slot)) checkDefault(source, slot);
   return {
+    ...config,
     ...indexed,
-    ...blankFor(slots, source),
-    envSlots: [...slots.values()].filter(({ element }) => element.tags.env !== undefined),
+    slots,
+    template: templateFor(slots),
     help: config.help ?? true,
-    version: config.version || config.version === 0 ? String(config.version) : undefined,
-    errorStatus: config.errorStatus ?? 1,
-    abbreviations: config.abbreviations ?? true,
-    optionsFirst: config.optionsFirst ?? false,
-    allowUnknown: config.allowUnknown ?? false,
+    version: config.version === 0 ? '0' : String(config.version || ''),
   };
 }
 
-function stopAt(name: string, spellings: Spellings): void {
+function stopAt(spellings: Spellings, name: string): void {
   const option = spellings.get(name)?.option as OptionDraft | undefined;
   if (!option)
     throw unknownName('The setting "stopAt" names an option that the help text lacks:', name, [...spellings.keys()]);
-  option.form = { kind: 'rest', min: Math.min(option.form.min, 1), placeholder: option.form.placeholder };
+  option.form = { ...option.form, kind: 'rest', min: option.form.min && 1 };
   for (const spelling of spellings.values())
     if (spelling.option === option && spelling.implied) spelling.form = option.form;
 }

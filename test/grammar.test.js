@@ -3,7 +3,7 @@ import peggy from 'peggy';
 import { expect, test } from 'vitest';
 import { parse } from '../grammar/parser.js';
 import { grammar, startRules } from '../grammar/sources.js';
-import { Source } from '../src/spec/source.js';
+import { sourceOf } from '../src/spec/source.js';
 import { cases } from './support/cases.js';
 import { runs } from './support/patterns.js';
 import { helpTexts } from './support/texts.js';
@@ -11,7 +11,7 @@ import { helpTexts } from './support/texts.js';
 const peggys = peggy.generate(grammar, { allowedStartRules: startRules });
 
 function resultOf(read, help, startRule) {
-  const source = new Source(help);
+  const source = sourceOf(help);
   try {
     return read(source.plain, { startRule, source });
   } catch (error) {

@@ -1,147 +1,125 @@
-import type { Spelling, Spellings } from '../spec/draft.js';
+import type { Program } from '../program.js';
+import type { Spelling } from '../spec/draft.js';
 import { isOneDashLong, isShort, lettersOf } from '../spec/options.js';
 import { isDecimal } from '../text.js';
-import { type Fault, noTokens, type Tokens } from './tokens.js';
+import type { Tokens } from './tokens.js';
 
-/** What it takes to tell options from words. */
-export interface Lexicon {
-  spellings: Spellings;
-  abbreviations: boolean;
-  optionsFirst: boolean;
-  allowUnknown: boolean;
-}
-
-interface Reader {
-  lexicon: Lexicon;
+interface Reader extends Tokens {
   argv: readonly string[];
-  tokens: Tokens;
   /** Where the word being read stands, and the next word that no option has taken. */
   index: number;
   next: number;
 }
 
 /** Reads argv to its end, or until `isLast` says of the newest word that the rest is someone else's. */
-export function tokenize(lexicon: Lexicon, argv: readonly string[], isLast?: (tokens: Tokens) => boolean): Tokens {
-  const tokens = noTokens();
-  const reader: Reader = { lexicon, argv, tokens, index: 0, next: 0 };
+export function tokenize(program: Program, argv: readonly string[], isLast?: (tokens: Tokens) => boolean): Tokens {
+  const reader: Reader = {
+    program,
+    words: [],
+    wordIndexes: [],
+    separator: -1,
+    options: [],
+    unknown: [],
+    argv,
+    index: 0,
+    next: 0,
+  };
   while (reader.next < argv.length) {
     reader.index = reader.next++;
     const word = argv[reader.index] as string;
-    if (tokens.takesOptions && isOption(word, lexicon)) {
+    if (!reader.optionsEnded && isOption(reader, word)) {
       readOption(reader, word);
       continue;
     }
-    if (tokens.takesOptions && word === '--') tokens.separator = tokens.words.length;
-    if (word === '--' || lexicon.optionsFirst) tokens.takesOptions = false;
-    tokens.words.push(word);
-    tokens.wordIndexes.push(reader.index);
-    if (isLast?.(tokens)) break;
+    if (!reader.optionsEnded && word === '--') reader.separator = reader.words.length;
+    reader.optionsEnded ||= word === '--' || program.optionsFirst;
+    reader.words.push(word);
+    reader.wordIndexes.push(reader.index);
+    if (isLast?.(reader)) break;
   }
-  return tokens;
+  return reader;
 }
 
-function isOption(word: string, { spellings }: Lexicon): boolean {
+function isOption(reader: Reader, word: string): boolean {
   if (word[0] !== '-' || word === '-' || word === '--') return false;
   // A negative number is a word, unless an option has its first digit for a name.
-  return !'.0123456789'.includes(word[1] as string) || !isDecimal(word) || spellings.has(word.slice(0, 2));
+  return word[1] === '-' || word > '-:' || !isDecimal(word) || reader.program.spellings.has(word.slice(0, 2));
 }
 
 function readOption(reader: Reader, word: string): void {
   const equals = word.indexOf('=', 2);
   const name = equals < 0 ? word : word.slice(0, equals);
-  const attached = equals < 0 ? undefined : word.slice(equals + 1);
-  const exact = reader.lexicon.spellings.get(name);
-  // `-o=` gives `=`, as it does in docopt.
-  if (exact) take(reader, exact, attached === '' && isShort(name) ? '=' : attached);
-  else readInexact(reader, word, name, attached);
+  const exact = reader.program.spellings.get(name);
+  if (exact) take(reader, exact, word.slice(name.length));
+  else readInexact(reader, word, name);
 }
 
 /** An abbreviation, a stack, or a mistake. */
-function readInexact(reader: Reader, word: string, name: string, attached: string | undefined): void {
-  const { spellings, abbreviations } = reader.lexicon;
+function readInexact(reader: Reader, word: string, name: string): void {
+  const { spellings, abbreviations } = reader.program;
+  const { asksHelp } = reader;
   const isLong = word[1] === '-';
+  const letters = isLong ? [] : lettersOf(name);
   // It is a stack if every letter is known, up to one that takes the rest as its value.
-  const odd = isLong ? undefined : lettersOf(name).find((letter) => spellings.get(letter)?.form.kind !== 'flag');
+  const odd = letters.find((letter) => spellings.get(letter)?.form.kind !== 'flag');
   const isStack = !isLong && (!odd || spellings.has(odd));
-  const mayBeAbbreviated = abbreviations && !isStack && name.length > 2 && name !== '--help';
-  const meant = mayBeAbbreviated
-    ? [...spellings.values()].filter((each) => each.name.startsWith(name) && isOneDashLong(each.name) !== isLong)
-    : [];
+  const meant =
+    abbreviations !== false && !isStack && name[2] && name !== '--help'
+      ? [...spellings.values()].filter((each) => each.name.startsWith(name) && isOneDashLong(each.name) !== isLong)
+      : [];
   const [first] = meant;
-  if (meant.some(({ option, implied }) => option !== first?.option || implied !== first.implied)) {
-    fail(reader, { code: 'ambiguous-option', name, candidates: meant.map((each) => each.name) });
-  } else if (first) take(reader, first, attached);
-  else if (isLong) unknown(reader, word, name);
-  else {
-    const { asksHelp } = reader.tokens;
-    readStack(reader, word, name);
-    // `-host` for `--host`, or any word that only happens to hold an h, is no call for help.
-    const isSlip =
-      spellings.has(`-${name}`) ||
-      lettersOf(name).filter((letter) => letter !== '-h' && !spellings.has(letter)).length > 1;
-    if (isSlip && !isStack && name !== '-help') reader.tokens.asksHelp = asksHelp;
-  }
+  if (meant.some((each) => each.option !== first?.option || each.implied !== first.implied))
+    reader.fault ??= { name, index: reader.index, candidates: meant.map((each) => each.name) };
+  else if (first) take(reader, first, word.slice(name.length));
+  else if (isLong) unknown(reader, word, name, name);
+  else readStack(reader, word, name);
+  // `-host` for `--host`, or any word that only happens to hold an h, is no call for help.
+  const isSlip =
+    spellings.has(`-${name}`) || letters.filter((letter) => letter !== '-h' && !spellings.has(letter)).length > 1;
+  if (isSlip && !isStack && !first && name !== '-help') reader.asksHelp = asksHelp;
 }
 
 function readStack(reader: Reader, word: string, stack: string): void {
-  const { spellings, allowUnknown } = reader.lexicon;
   let rest = word.slice(1);
   for (const name of lettersOf(stack)) {
-    const spelling = spellings.get(name);
+    const spelling = reader.program.spellings.get(name);
     rest = rest.slice(name.length - 1);
-    if (!spelling) {
-      unknown(reader, name + rest, name, stack);
-      if (allowUnknown) return;
-    } else if (rest !== '' && (spelling.form.kind !== 'flag' || rest[0] === '=')) {
-      take(reader, spelling, rest[0] === '=' && rest !== '=' ? rest.slice(1) : rest);
-      return;
-    } else take(reader, spelling, undefined);
+    const takesRest = spelling ? spelling.form.kind !== 'flag' || rest[0] === '=' : reader.program.allowUnknown;
+    if (spelling) take(reader, spelling, takesRest ? rest : '');
+    else unknown(reader, name + rest, name, stack);
+    if (takesRest) return;
   }
 }
 
-function take(reader: Reader, { name, option, form, implied, rival }: Spelling, attached: string | undefined): void {
-  const { argv, tokens } = reader;
+/** `rest` is what follows the name in its word. */
+function take(reader: Reader, { name, option, form, implied, rival }: Spelling, rest: string): void {
   const { kind, min } = form;
-  const values = attached === undefined ? [] : [attached];
+  const { index } = reader;
+  // `-o=` gives `=`, as it does in docopt.
+  const values = rest ? [rest[0] === '=' && (rest[1] || !isShort(name)) ? rest.slice(1) : rest] : [];
   const isList = kind === 'list' || kind === 'rest';
-  const most = isList ? Infinity : kind === 'optional' ? 1 : min;
-  while (values.length < most && reader.next < argv.length) {
-    const word = argv[reader.next] as string;
-    if (
-      kind !== 'rest' &&
-      (word === '--' || ((kind === 'list' || kind === 'optional') && isOption(word, reader.lexicon)))
-    )
-      break;
+  while ((isList || values.length < (kind === 'optional' ? 1 : min)) && reader.next < reader.argv.length) {
+    const word = reader.argv[reader.next] as string;
+    if (kind !== 'rest' && (word === '--' || ((isList || !min) && isOption(reader, word)))) break;
     values.push(word);
     reader.next++;
   }
-  if (kind === 'rest') tokens.takesOptions = false;
+  reader.optionsEnded ||= kind === 'rest';
   if (rival) {
-    fail(reader, { code: 'ambiguous-option', name, candidates: [option.key, rival.key] });
+    reader.fault ??= { name, index, candidates: [option.key, rival.key] };
     return;
   }
-  tokens.asksHelp ||= option.names.includes('--help') || (option.key === '-h' && kind === 'flag');
-  tokens.asksVersion ||= option.names.includes('--version');
-  if (kind === 'flag' && attached !== undefined) fail(reader, { code: 'unexpected-value', name, option });
-  else if (values.length < min) fail(reader, { code: 'missing-value', name, option });
-  else
-    tokens.options.push({
-      option,
-      name,
-      value: isList || min > 1 ? values : (values[0] ?? implied),
-      index: reader.index,
-    });
+  const isFlag = kind === 'flag';
+  reader.asksHelp ||= option.names.includes('--help') || (option.key === '-h' && isFlag);
+  reader.asksVersion ||= option.names.includes('--version');
+  if (isFlag ? rest : values.length < min) reader.fault ??= { name, index, option, isFlag };
+  else reader.options.push({ name, index, option, value: isList || min > 1 ? values : (values[0] ?? implied) });
 }
 
-function unknown(reader: Reader, word: string, name: string, stack?: string): void {
-  const { tokens, lexicon, index } = reader;
+function unknown(reader: Reader, word: string, name: string, stack: string): void {
   // Help and version need no description. In a stack that is passed on, an `h` is another parser's.
-  tokens.asksHelp ||= name === '--help' || (lexicon.allowUnknown ? word : name) === '-h';
-  tokens.asksVersion ||= name === '--version';
-  if (lexicon.allowUnknown) tokens.unknown.push({ word, index });
-  else fail(reader, { code: 'unknown-option', name, stack });
-}
-
-function fail({ tokens, index }: Reader, fault: Omit<Fault, 'index'>): void {
-  tokens.fault ??= { ...fault, index };
+  reader.asksHelp ||= name === '--help' || (reader.program.allowUnknown ? word : name) === '-h';
+  reader.asksVersion ||= name === '--version';
+  if (reader.program.allowUnknown) reader.unknown[reader.index] = word;
+  else reader.fault ??= { name, index: reader.index, stack };
 }

@@ -1,3 +1,4 @@
+import type { Program } from '../program.js';
 import type { OptionSpec } from '../spec/types.js';
 
 /** One use of an option. */
@@ -10,49 +11,38 @@ export interface Given {
   index: number;
 }
 
-/** A word that cannot be read as an option. */
+/** A word that cannot be read as an option. With no other facts, the option is unknown. */
 export interface Fault {
-  code: 'unknown-option' | 'ambiguous-option' | 'missing-value' | 'unexpected-value';
   /** The option's name alone: an attached value may be a secret. */
   name: string;
   index: number;
+  /** The option that lacks a value… */
   option?: OptionSpec;
+  /** …or has one that it does not take. */
+  isFlag?: boolean;
   /** What an ambiguous name could stand for. */
   candidates?: string[];
   /** For a letter in a stack: the word up to any `=`. */
   stack?: string;
 }
 
-/** argv, sorted into options and words. Every `index` is a place in argv. */
+/** A command line, sorted into options and words for one program. Every `index` is a place in argv. */
 export interface Tokens {
+  program: Program;
   /** All that is no option, the separator included. */
   words: string[];
   wordIndexes: number[];
   /** Where the `--` that ended the options stands in `words`, or -1. */
   separator: number;
   options: Given[];
-  /** What `allowUnknown` let through. */
-  unknown: { word: string; index: number }[];
+  /** By index, what `allowUnknown` let through. */
+  unknown: string[];
   /** The first fault. Reading goes on past it, since a later `--help` wins. */
   fault?: Fault;
-  asksHelp: boolean;
-  asksVersion: boolean;
-  /** Whether a word after these could still be an option. */
-  takesOptions: boolean;
-}
-
-export function noTokens(): Tokens {
-  return {
-    words: [],
-    wordIndexes: [],
-    separator: -1,
-    options: [],
-    unknown: [],
-    fault: undefined,
-    asksHelp: false,
-    asksVersion: false,
-    takesOptions: true,
-  };
+  asksHelp?: boolean;
+  asksVersion?: boolean;
+  /** Whether no word after these could be an option. */
+  optionsEnded?: boolean;
 }
 
 /** The same tokens with only the first `count` words. */

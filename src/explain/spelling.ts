@@ -1,48 +1,36 @@
-const longestCompared = 80;
+import { best } from '../match/furthest.js';
 
-/** Up to three of the candidates that a word may be a slip for, the likeliest first. */
-export function nearest(word: string, candidates: Iterable<string>): string[] {
-  if (word.length > longestCompared) return [];
-  const typed = bare(word);
-  let found: string[] = [];
-  let least = Infinity;
-  for (const candidate of new Set(candidates)) {
-    const score = candidate === word ? Infinity : slipScore(typed, bare(candidate));
-    if (score < least) [found, least] = [[], score];
-    if (score === least && score < Infinity) found.push(candidate);
-  }
-  return found.slice(0, 3);
+/** Up to three of the candidates that a word may be a slip for. */
+export function nearest(word: string, candidates: readonly string[] = []): string[] {
+  const score = (candidate: string) =>
+    candidate === word || word.length > 80 ? -1 : likeness(bare(word), bare(candidate));
+  return best([...new Set(candidates)], score).slice(0, 3);
 }
 
 function bare(word: string): string {
   return word.replace(/^-+/, '').toLowerCase();
 }
 
-function slipScore(typed: string, meant: string): number {
-  if (typed === '' || meant === '') return Infinity;
-  const allowed = Math.min(3, Math.floor(Math.max(typed.length, meant.length) / 3));
-  const edits = Math.abs(typed.length - meant.length) > allowed ? Infinity : distance(typed, meant);
-  if (edits <= allowed) return edits;
-  const [shorter, longer] = typed.length < meant.length ? [typed, meant] : [meant, typed];
-  return (shorter.length > 1 && shorter === typed && longer.startsWith(shorter)) ||
-    (shorter.length > 3 && longer.includes(shorter))
-    ? 4
-    : Infinity;
+/** More for fewer edits, 0 where one word holds the other, and less where they are not alike. */
+function likeness(typed: string, meant: string): number {
+  const allowed = Math.min(3, Math.max(typed.length, meant.length) / 3);
+  const edits = Math.abs(typed.length - meant.length) > allowed ? 4 : distance(typed, meant);
+  if (typed && edits <= allowed) return 4 - edits;
+  const holds = (longer: string, shorter: string) => shorter.length > 3 && longer.includes(shorter);
+  return (typed.length > 1 && meant.startsWith(typed)) || holds(typed, meant) || holds(meant, typed) ? 0 : -1;
 }
 
 /** How many letters must be added, removed, changed or swapped. */
 function distance(a: string, b: string): number {
-  let twoBack: number[] = [];
-  let oneBack = Array.from({ length: b.length + 1 }, (_, at) => at);
-  for (let i = 1; i <= a.length; i++) {
-    const row = [i];
-    for (let j = 1; j <= b.length; j++) {
-      const changed = (oneBack[j - 1] as number) + (a[i - 1] === b[j - 1] ? 0 : 1);
-      const swapped =
-        i > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1] ? (twoBack[j - 2] as number) + 1 : Infinity;
-      row.push(Math.min(changed, swapped, (oneBack[j] as number) + 1, (row[j - 1] as number) + 1));
+  const rows: number[][] = [];
+  const at = (i: number, j: number) => (i < 0 || j < 0 ? i + j + 2 : (rows[i]?.[j] as number));
+  for (let i = 0; i < a.length; i++) {
+    const row: number[] = [];
+    rows.push(row);
+    for (let j = 0; j < b.length; j++) {
+      const swapped = a[i] === b[j - 1] && a[i - 1] === b[j] ? at(i - 2, j - 2) : Infinity;
+      row.push(1 + Math.min(at(i - 1, j - 1) - Number(a[i] === b[j]), at(i - 1, j), at(i, j - 1), swapped));
     }
-    [twoBack, oneBack] = [oneBack, row];
   }
-  return oneBack[b.length] as number;
+  return at(a.length - 1, b.length - 1);
 }

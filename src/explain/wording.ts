@@ -1,23 +1,22 @@
-import type { Given } from '../argv/tokens.js';
+import type { Given, Tokens } from '../argv/tokens.js';
 import type { NotOk, UsageError } from '../outcome.js';
-import type { Program } from '../program.js';
 import { chosen } from '../spec/choices.js';
 import type { Leaf, UsageLine } from '../spec/types.js';
-import { listed, printable } from '../text.js';
+import { oneOf, printable } from '../text.js';
+import { nearestLines } from './nearest.js';
 
 /** An error before its message is made safe to print and its lines are turned into text. */
 export interface Finding extends Pick<UsageError, 'code' | 'message' | 'index'> {
   keys?: string[];
   suggestions?: string[];
-  lines: readonly UsageLine[];
+  /** By default, the nearest. */
+  lines?: readonly UsageLine[];
 }
 
-const mostLinesShown = 10;
-
-export function errorOutcome({ code, message, index, keys, suggestions = [], lines }: Finding): NotOk {
-  const usage = [...new Set(lines)].slice(0, mostLinesShown).map(({ text }) => text);
-  const shown = suggestions.map((word) => (word[0] === '-' ? word : quoted(word)));
-  const whole = printable(shown.length > 0 ? `${message} Did you mean ${listed(shown, 'or')}?` : message);
+export function errorOutcome(tokens: Tokens, { code, message, index, keys, suggestions = [], lines }: Finding): NotOk {
+  const usage = [...new Set(lines ?? nearestLines(tokens, keys?.[0]))].slice(0, 10).map((line) => line.text);
+  const shown = oneOf(suggestions.map((word) => (word[0] === '-' ? word : quoted(word))));
+  const whole = printable(shown ? `${message} Did you mean ${shown}?` : message);
   return { kind: 'error', error: { code, message: whole, index, keys: [...new Set(keys)], suggestions, usage } };
 }
 
@@ -37,12 +36,13 @@ export function typedName(name: string, key: string): string {
 }
 
 /** A value is shown only where the usage pins it, and so is no secret. */
-export function givenName({ pinned }: Program, { name, option: { key }, value }: Given): string {
-  const pin = chosen([...(pinned.get(key) ?? [])], String(value));
-  return pin ? `${key}=${pin}` : typedName(name, key);
+export function givenName(tokens: Tokens, given: Given): string {
+  const { key } = given.option;
+  const pin = chosen([...(tokens.program.pinned.get(key) ?? [])], String(given.value));
+  return pin ? `${key}=${pin}` : typedName(given.name, key);
 }
 
 export function leafName({ type, key, pins }: Leaf): string {
   if (type === 'command') return quoted(key);
-  return pins ? `${key}=${pins.length > 1 ? `(${pins.join('|')})` : pins[0]}` : key;
+  return pins ? `${key}=${pins[1] ? `(${pins.join('|')})` : pins}` : key;
 }

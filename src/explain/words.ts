@@ -1,114 +1,85 @@
 // Mistakes among the commands and positionals.
 
 import { type Tokens, withWords } from '../argv/tokens.js';
-import { best, type Furthest, progressOf } from '../match/furthest.js';
-import type { Program } from '../program.js';
+import { best, progressOf } from '../match/furthest.js';
 import { isCommandWord } from '../spec/tree.js';
 import type { Leaf } from '../spec/types.js';
 import { oneOf } from '../text.js';
-import { isCommand } from '../values/slots.js';
-import { nearestLines, requiredCommands, takes } from './nearest.js';
+import { isCommand, linesOfCommand, requiredCommands, takes } from './nearest.js';
 import { nearest } from './spelling.js';
 import { type Finding, leafName, quoted } from './wording.js';
 
-/** How many of the first words may be a misspelt command. The last word may always be. */
-const wordsSuspected = 6;
-
-export function reachOf(progress: Furthest[]): number {
-  return progress.reduce((most, { reached }) => Math.max(most, reached), 0);
+/** How many of the words some line can place. */
+export function reachOf(tokens: Tokens): number {
+  return best(progressOf(tokens), (each) => each.reached)[0]?.reached as number;
 }
 
 /** Explains the word that no line can place. */
-export function strayWord(program: Program, tokens: Tokens, progress: Furthest[]): Finding {
-  const { words, separator } = tokens;
-  const at = reachOf(progress);
-  const misspelt = misspeltCommand(program, tokens, at, (mended) => reachOf(progressOf(program.spec, mended)) > at);
+export function strayWord(tokens: Tokens, at: number): Finding {
+  const misspelt = misspeltCommand(tokens, at, (mended) => reachOf(mended) > at);
   if (misspelt) return misspelt;
 
+  const { words, separator } = tokens;
   const word = words[at] as string;
   const index = tokens.wordIndexes[at] as number;
-  const expected = expectedAt(progress, at);
+  const expected = expectedAt(tokens, at);
   const commands = commandsAmong(expected);
-  const isKnown = isCommand(program, word);
-  const found = { index, lines: nearestLines(progress, tokens) };
-  if (separator < 0 ? expected.some(({ key }) => key === '--') : commands.length > 0 && at === separator + 1) {
+  if (separator < 0 ? expected.some((leaf) => leaf.key === '--') : commands[0] && at === separator + 1) {
     const keys = separator < 0 ? ['--'] : commands;
-    return {
-      ...found,
-      code: 'missing',
-      keys,
-      message: `Missing ${oneOf(keys.map(quoted))} before ${quoted(separator < 0 ? word : '--')}.`,
-    };
+    const message = `Missing ${oneOf(keys.map(quoted))} before ${quoted(separator < 0 ? word : '--')}.`;
+    return { code: 'missing', index, keys, message };
   }
   // If a positional is expected all the same, an `||` is used up. A second use of a command may have been read as
   // that positional.
-  const takesAnyWord = expected.some(({ type }) => type === 'positional');
-  const again = (takesAnyWord ? [at, at - 1] : [at]).find(
-    (place) => isCommand(program, words[place] ?? '') && words.indexOf(words[place] as string) < place,
-  );
-  if (again !== undefined) {
-    const key = words[again] as string;
-    return {
-      ...found,
-      code: 'repeated',
-      index: tokens.wordIndexes[again],
-      keys: [key],
-      message: `${quoted(key)} is given too many times.`,
-    };
+  const takesAnyWord = expected.some((leaf) => leaf.type === 'positional');
+  for (const place of takesAnyWord ? [at, at - 1] : [at]) {
+    const key = words[place] as string;
+    if (!isCommand(tokens, key) || words.indexOf(key) === place) continue;
+    const message = `${quoted(key)} is given too many times.`;
+    return { code: 'repeated', index: tokens.wordIndexes[place], keys: [key], message };
   }
-  if (commands.length > 0 && !takesAnyWord) {
-    const homes = program.spec.usage.filter((line) => isKnown && takes(line, word));
-    const paths = new Set(homes.map((line) => [...requiredCommands(line, word), word].join(' ')));
+  if (commands[0] && !takesAnyWord) {
+    const lines = tokens.program.spec.usage.filter((line) => isCommand(tokens, word) && takes(line, word));
+    const paths = new Set(lines.map((line) => [...requiredCommands(line, word), word].join(' ')));
     const suggestions = [...paths].filter((path) => path !== word).slice(0, 3);
-    const problem = `${isKnown ? 'Misplaced' : 'Unknown'} command ${quoted(word)}.`;
-    return suggestions.length > 0
-      ? { code: 'unknown-command', index, lines: homes, suggestions, message: problem }
-      : { ...found, code: 'unknown-command', message: `${problem} Expected ${oneOf(expected.map(leafName))}.` };
+    const message = `${isCommand(tokens, word) ? 'Misplaced' : 'Unknown'} command ${quoted(word)}.`;
+    return suggestions[0]
+      ? { code: 'unknown-command', index, lines, suggestions, message }
+      : { code: 'unknown-command', index, message: `${message} Expected ${oneOf(expected.map(leafName))}.` };
   }
+  const { spellings, optionsFirst } = tokens.program;
   const before = tokens.options.find((given) => given.index === index - 1 && given.value === true)?.option;
-  const late = program.optionsFirst && words.slice(0, at + 1).find((each) => program.spellings.has(each));
+  const late = optionsFirst && words.slice(0, at + 1).find((each) => spellings.has(each));
   const hint = late
     ? ` Put ${late} before the first argument.`
     : before?.form.kind === 'attached'
       ? ` A value of ${before.key} must follow '='.`
       : '';
-  const suggestions = program.spellings.has(`--${word}`) ? [`--${word}`] : [];
-  return { ...found, code: 'unexpected-argument', suggestions, message: `Unexpected argument ${quoted(word)}.${hint}` };
+  const suggestions = spellings.has(`--${word}`) ? [`--${word}`] : [];
+  return { code: 'unexpected-argument', index, suggestions, message: `Unexpected argument ${quoted(word)}.${hint}` };
 }
 
-/** Looks for a word up to `last` that is a slip for a command, such that putting it right `helps`. */
-export function misspeltCommand(
-  { spec }: Program,
-  tokens: Tokens,
-  last: number,
-  helps: (mended: Tokens) => boolean,
-): Finding | undefined {
-  const keys = spec.commands.map(({ key }) => key);
-  for (const at of new Set([last, ...Array(wordsSuspected).keys()])) {
+/** Looks for a slip for a command, such that putting it right `helps`: the word at `last`, or one of the first few. */
+export function misspeltCommand(tokens: Tokens, last: number, helps: (mended: Tokens) => unknown): Finding | undefined {
+  const keys = tokens.program.spec.commands.map((each) => each.key);
+  for (const at of new Set([last, 0, 1, 2, 3, 4, 5])) {
     const word = tokens.words[at];
-    if (!word || at > last || nearest(word, keys).length === 0) continue;
-    const valid = commandsAmong(expectedAt(progressOf(spec, withWords(tokens, at)), at));
+    if (!word || at > last || !nearest(word, keys)[0]) continue;
+    const valid = commandsAmong(expectedAt(tokens, at));
     const mend = (command: string): Tokens => ({ ...tokens, words: tokens.words.with(at, command) });
-    const suggestions = valid.includes(word) ? [] : nearest(word, valid).filter((command) => helps(mend(command)));
-    if (suggestions.length === 0) continue;
-    const lines = suggestions.flatMap((command) =>
-      best(progressOf(spec, mend(command)), ({ commands }) => commands).map(({ line }) => line),
-    );
-    return {
-      code: 'unknown-command',
-      index: tokens.wordIndexes[at],
-      lines,
-      suggestions,
-      message: `Unknown command ${quoted(word)}.`,
-    };
+    const suggestions = nearest(word, valid).filter((command) => !valid.includes(word) && helps(mend(command)));
+    if (!suggestions[0]) continue;
+    const lines = suggestions.flatMap((command) => linesOfCommand(mend(command))).map((each) => each.line);
+    const message = `Unknown command ${quoted(word)}.`;
+    return { code: 'unknown-command', index: tokens.wordIndexes[at], lines, suggestions, message };
   }
   return undefined;
 }
 
-function expectedAt(progress: Furthest[], at: number): Leaf[] {
-  return progress.flatMap(({ reached, expected }) => (reached === at ? expected : []));
+function expectedAt(tokens: Tokens, at: number): Leaf[] {
+  return progressOf(withWords(tokens, at)).flatMap((each) => (each.reached === at ? each.expected : []));
 }
 
 function commandsAmong(leaves: Leaf[]): string[] {
-  return leaves.filter(isCommandWord).map(({ key }) => key);
+  return leaves.filter(isCommandWord).map((leaf) => leaf.key);
 }

@@ -15,6 +15,9 @@ export interface OptionPile extends Pile {
   most: number;
   /** The place of each among the options. They are taken from the first on. */
   order: number[];
+  /** For the search: how many places it has on the line at hand, and whether one may depend on getting it. */
+  places: number;
+  isContested?: boolean;
 }
 
 /** A leaf took `count` from a pile. With no pile it was passed with nothing typed for it; with no leaf, words were surplus. */
@@ -22,8 +25,6 @@ export interface Take {
   leaf: Leaf | Shortcut | undefined;
   pile: Pile | undefined;
   count: number;
-  /** The place in the words at that time. */
-  start: number;
 }
 
 /** How much a reading may overlook. */
@@ -42,7 +43,7 @@ export const never = 1e9;
 export const dropped = -2;
 
 /** Matching with options in any order is NP-hard, so steps are counted. This is thrown when they run out. */
-export const overBudget = Symbol('too complex');
+export const overBudget = Symbol();
 
 export interface Budget {
   /** The steps that are left. */
@@ -53,43 +54,55 @@ export function budgetFor(size: number): number {
   return 8e6 + 80 * size;
 }
 
-type PilesByKey = Map<string, OptionPile[]>;
-
 /** One try at placing a command line. Every change goes through `take`, so that `undo` leaves no trace. */
 export interface Attempt extends Pick<Tokens, 'words' | 'separator'>, Budget {
   slack: Slack;
   piles: OptionPile[];
-  pilesByKey: PilesByKey;
+  pilesByKey: Map<string, OptionPile[]>;
   wordPile: Pile;
   takes: Take[];
   /** How many words and options are not yet placed. */
   left: number;
+  /** Whether an option with one value is given twice, which overlapping shortcuts would let through. */
+  isDoubled?: boolean;
 }
 
-export function attemptAt(
-  { words, separator }: Pick<Tokens, 'words' | 'separator'>,
-  pilesByKey: PilesByKey,
-  slack: Slack,
-): Attempt {
-  const piles: OptionPile[] = [];
-  let left = words.length;
-  for (const ofKey of pilesByKey.values()) {
-    for (const pile of ofKey) {
-      piles.push(pile);
-      left += pile.left;
-    }
-  }
-  return {
+export function attemptAt(tokens: Tokens, slack: Slack): Attempt {
+  const { words, separator, options } = tokens;
+  const left = words.length + options.length;
+  const attempt: Attempt = {
     words,
     separator,
     slack,
-    piles,
-    pilesByKey,
+    piles: [],
+    pilesByKey: new Map(),
     wordPile: { left: words.length },
     takes: [],
     left,
     budget: budgetFor(left),
   };
+  // Uses of an option differ only by the values that some line pins, so they are counted by those.
+  options.forEach((given, at) => {
+    const { key, repeats, repeatable } = given.option;
+    const pin = pinOf(tokens, given);
+    const known = attempt.pilesByKey.get(key) ?? [];
+    let pile = known.find((each) => each.pin === pin);
+    attempt.isDoubled ||= known[0] && !repeats;
+    if (!pile) {
+      pile = { key, pin, most: repeatable ? never : 1, left: 0, order: [], places: 0 };
+      attempt.pilesByKey.set(key, [...known, pile]);
+      attempt.piles.push(pile);
+    }
+    pile.left = pile.order.push(at);
+  });
+  return attempt;
+}
+
+export function pinOf(tokens: Tokens, { option, value }: Given): OptionPile['pin'] {
+  const pins = tokens.program.pinned.get(option.key);
+  if (!pins || value === true) return pins && true;
+  const spelt = chosen(option.tags.choices, String(value)) ?? (value as string);
+  return pins.has(spelt) ? spelt : undefined;
 }
 
 export function cursorOf(attempt: Attempt): number {
@@ -97,7 +110,7 @@ export function cursorOf(attempt: Attempt): number {
 }
 
 export function take(attempt: Attempt, leaf: Take['leaf'], pile: Pile | undefined, count: number): true {
-  attempt.takes.push({ leaf, pile, count, start: cursorOf(attempt) });
+  attempt.takes.push({ leaf, pile, count });
   if (pile) pile.left -= count;
   attempt.left -= count;
   return true;
@@ -119,22 +132,21 @@ export function spend(attempt: Budget, steps: number): void {
 }
 
 /** Whether a command or a positional can take the word at `cursor`. With no leaf, whether it can be surplus. */
-export function fits({ words, separator }: Attempt, leaf: Leaf | undefined, cursor: number): boolean {
-  if (leaf?.type !== 'command') return cursor < words.length && cursor !== separator;
-  return words[cursor] === leaf.key && !(separator === dropped && leaf.key === '--');
+export function fits(attempt: Attempt, leaf: Take['leaf'], cursor: number): boolean {
+  if (leaf?.type !== 'command') return cursor < attempt.words.length && cursor !== attempt.separator;
+  return attempt.words[cursor] === leaf.key && !(attempt.separator === dropped && leaf.key === '--');
 }
 
 /** The piles that a leaf may draw on. */
-export function pilesFor({ piles, pilesByKey }: Attempt, leaf: Leaf | Shortcut): OptionPile[] {
-  if (leaf.type === 'shortcut') return piles.filter(({ key }) => reaches(leaf, key));
-  const own = pilesByKey.get(leaf.key) ?? [];
-  return leaf.pins
-    ? own.filter(({ pin }) => (pin === true ? leaf.mayBeBare : leaf.pins?.includes(pin as string)))
-    : own;
+export function pilesFor(attempt: Attempt, leaf: Leaf | Shortcut): OptionPile[] {
+  if (leaf.type === 'shortcut') return attempt.piles.filter((pile) => reaches(leaf, pile.key));
+  return (attempt.pilesByKey.get(leaf.key) ?? []).filter(
+    (pile) => !leaf.pins || (pile.pin === true ? leaf.mayBeBare : leaf.pins.includes(pile.pin as string)),
+  );
 }
 
-export function costOfLacking({ slack, pilesByKey }: Attempt, leaf: Leaf): number {
-  return slack.lack?.(leaf, pilesByKey.has(leaf.key)) ?? never;
+export function costOfLacking(attempt: Attempt, leaf: Leaf): number {
+  return attempt.slack.lack?.(leaf, attempt.pilesByKey.has(leaf.key)) ?? never;
 }
 
 const keySets = new WeakMap<readonly string[], Set<string>>();
@@ -143,28 +155,4 @@ export function reaches(leaf: Leaf | Shortcut, key: string): boolean {
   if (leaf.type !== 'shortcut') return leaf.key === key;
   if (!keySets.has(leaf.keys)) keySets.set(leaf.keys, new Set(leaf.keys));
   return (keySets.get(leaf.keys) as Set<string>).has(key);
-}
-
-/**
- * Uses of an option differ only by the values that some line pins, so they are counted by those.
- * Undefined where one with a single value is given twice, which overlapping shortcuts would let through.
- */
-export function pileUp(options: readonly Given[], pinned: Map<string, Set<string>>): PilesByKey | undefined {
-  const byKey: PilesByKey = new Map();
-  let count = 0;
-  for (const { option, value } of options) {
-    const { key } = option;
-    const pins = pinned.get(key);
-    const spelt = pins && typeof value === 'string' ? (chosen(option.tags.choices, value) ?? value) : '';
-    const pin = pins?.has(spelt) ? spelt : pins && value === true ? true : undefined;
-    const known = byKey.get(key) ?? [];
-    if (known.length > 0 && !option.repeats) return undefined;
-    let pile = known.find((each) => each.pin === pin);
-    if (!pile) {
-      pile = { key, pin, most: option.repeatable ? Infinity : 1, left: 0, order: [] };
-      byKey.set(key, [...known, pile]);
-    }
-    pile.left = pile.order.push(count++);
-  }
-  return byKey;
 }

@@ -1,5 +1,5 @@
 import type { Tokens } from '../argv/tokens.js';
-import type { Leaf, Spec, UsageLine } from '../spec/types.js';
+import type { Leaf, UsageLine } from '../spec/types.js';
 import { attemptAt, fits, never } from './attempt.js';
 import { graphOf, type Step } from './graph.js';
 
@@ -14,53 +14,55 @@ export interface Furthest {
   expected: Leaf[];
 }
 
-type Words = Pick<Tokens, 'words' | 'separator'>;
+const known = new WeakMap<Tokens, Furthest[]>();
 
-export function progressOf({ usage }: Spec, tokens: Words): Furthest[] {
-  return usage.map((line) => furthest(line, tokens));
+/** The record for each line. It is worked out once, though one explanation reads it many times. */
+export function progressOf(tokens: Tokens): Furthest[] {
+  if (!known.has(tokens))
+    known.set(
+      tokens,
+      tokens.program.spec.usage.map((line) => furthest(tokens, line)),
+    );
+  return known.get(tokens) as Furthest[];
 }
 
 /** Follows every way through the line at once, a word at a time. */
-export function furthest(line: UsageLine, tokens: Words): Furthest {
-  const attempt = attemptAt(tokens, new Map(), { lack: (leaf) => (leaf.type === 'option' ? 0 : never) });
-  const { steps, start } = graphOf(line.pattern, attempt);
+export function furthest(tokens: Tokens, line: UsageLine): Furthest {
+  const attempt = attemptAt({ ...tokens, options: [] }, { lack: (leaf) => (leaf.type === 'option' ? 0 : never) });
+  const steps = graphOf(attempt, line.pattern);
   const seenAt = steps.map(() => -1);
-  const pending = [start];
+  const pending = [steps.length - 1];
   let commands = 0;
-  for (let cursor = 0; ; cursor++) {
-    const waiting: number[] = [];
-    for (let at = pending.pop(); at !== undefined; at = pending.pop()) {
-      if (seenAt[at] === cursor) continue;
-      seenAt[at] = cursor;
-      const step = steps[at] as Step;
-      if (step.kind === 'word' || step.kind === 'end') waiting.push(at);
-      else if (step.kind !== 'fork') pending.push(step.next);
-      else for (let index = step.branches.length - 1; index >= 0; index--) pending.push(step.branches[index] as number);
-    }
+  for (let reached = 0; ; reached++) {
+    const expected: Leaf[] = [];
+    const onward: number[] = [];
     let isCommand = false;
-    for (const at of waiting) {
-      const step = steps[at] as Step;
+    while (pending.length > 0) {
+      const at = pending.pop() as number;
+      const { to, leaf, pile } = steps[at] as Step;
+      if (seenAt[at] === reached) continue;
+      seenAt[at] = reached;
+      if (at > 0 && pile !== attempt.wordPile) {
+        for (let index = to.length; index > 0; ) pending.push(to[--index] as number);
+        continue;
+      }
       // A separator with no place is dropped, so all that waited before it waits after it too.
-      if (cursor === tokens.separator) pending.push(at);
-      if (step.kind !== 'word' || !fits(attempt, step.leaf, cursor)) continue;
-      pending.push(step.next);
-      isCommand ||= step.leaf?.type === 'command' && cursor !== tokens.separator;
+      if (reached === tokens.separator) onward.push(at);
+      if (!leaf) continue;
+      expected.push(leaf as Leaf);
+      if (!fits(attempt, leaf, reached)) continue;
+      onward.push(to[0] as number);
+      isCommand ||= leaf.type === 'command' && reached !== tokens.separator;
     }
+    if (onward.length === 0) return { line, reached, commands, expected };
     if (isCommand) commands++;
-    pending.reverse();
-    if (pending.length > 0) continue;
-    return {
-      line,
-      reached: cursor,
-      commands,
-      expected: waiting.flatMap((at) => (steps[at] as { leaf?: Leaf }).leaf ?? []),
-    };
+    while (onward.length > 0) pending.push(onward.pop() as number);
   }
 }
 
 /** The items with the highest score. */
 export function best<Item>(items: readonly Item[], score: (item: Item) => number): Item[] {
   const scores = items.map(score);
-  const highest = scores.reduce((a, b) => Math.max(a, b), -Infinity);
+  const highest = scores.reduce((a, b) => Math.max(a, b), 0);
   return items.filter((_, at) => scores[at] === highest);
 }

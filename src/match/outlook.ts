@@ -1,3 +1,4 @@
+import { isWord } from '../spec/tree.js';
 import { type Attempt, fits, never, spend } from './attempt.js';
 import type { Step } from './graph.js';
 
@@ -5,7 +6,7 @@ import type { Step } from './graph.js';
 export interface Outlook {
   /** By step, the fewest leaves that must be lacking to reach the end, or `never`. */
   costs: number[];
-  /** By fork, the branches that can reach the end, the cheapest first. Filled as the search asks. */
+  /** By step, the ways on that can reach the end, the cheapest first. Filled as the search asks. */
   branches: number[][];
   /** By the kind of the word before, the outlook there. */
   earlier: Map<string | boolean, Outlook>;
@@ -15,20 +16,18 @@ export interface Outlook {
  * The outlook at each cursor, worked out from the last word back. It is exact about words and hopeful about how many
  * of an option are left, so the search goes wrong only over options. Undefined where the words cannot fit at all.
  */
-export function outlooks(steps: Step[], attempt: Attempt): Outlook[] | undefined {
+export function outlooks(attempt: Attempt, steps: Step[]): Outlook[] | undefined {
   const { words, separator } = attempt;
-  const commands = new Set(
-    steps.flatMap((step) => (step.kind === 'word' && step.leaf?.type === 'command' ? step.leaf.key : [])),
-  );
+  const commands = new Set(steps.flatMap((step) => (step.leaf?.type === 'command' ? step.leaf.key : [])));
   const known = new Map<string, Outlook>();
   const found = new Array<Outlook>(words.length + 1);
   let later: Outlook | undefined;
   for (let cursor = words.length; cursor >= 0; cursor--) {
     const word = words[cursor] as string;
-    const kind = cursor === separator || (commands.size > 0 && commands.has(word) && word);
+    const kind = cursor === separator || (commands.has(word) && word);
     let outlook = later?.earlier.get(kind);
     if (!outlook) {
-      const costs = costsAt(steps, attempt, cursor, later?.costs);
+      const costs = costsAt(attempt, steps, cursor, later?.costs);
       if (costs.every((cost) => cost === never)) return undefined;
       // In a short command line, finding twins would cost more than it saves.
       const name = String(words.length > steps.length ? costs : cursor);
@@ -45,26 +44,23 @@ export function outlooks(steps: Step[], attempt: Attempt): Outlook[] | undefined
   return found;
 }
 
-function costsAt(steps: Step[], attempt: Attempt, cursor: number, later: number[] | undefined): number[] {
-  const costs = steps.map(() => never);
+function costsAt(attempt: Attempt, steps: Step[], cursor: number, later: number[] | undefined): number[] {
+  const costs = steps.map((_, at): number => (at > 0 || later ? never : 0));
   // Steps lead to lower indexes but for the jumps back of loops, so only those call for another round.
-  const hasLoops = steps.some((step, at) => step.kind === 'fork' && step.branches.some((branch) => branch > at));
+  const hasLoops = steps.some((step) => step.isLoop);
   for (let isSettled = false; !isSettled; ) {
     isSettled = true;
     spend(attempt, steps.length >> 2);
-    for (let at = 0; at < steps.length; at++) {
-      const step = steps[at] as Step;
-      let cost = never;
-      if (step.kind === 'fork') for (const branch of step.branches) cost = Math.min(cost, costs[branch] as number);
-      else if (step.kind === 'end') cost = later ? never : 0;
-      else if (step.kind === 'word')
-        cost = later && fits(attempt, step.leaf, cursor) ? (later[step.next] as number) : never;
-      else if (step.kind !== 'lack') cost = costs[step.next] as number;
-      else if (!later || step.leaf.type === 'option') cost = step.cost + (costs[step.next] as number);
-      if (cost >= (costs[at] as number)) continue;
-      costs[at] = cost;
-      isSettled = !hasLoops;
-    }
+    steps.forEach(({ to, leaf, pile, cost = 0 }, at) => {
+      const ahead =
+        pile === attempt.wordPile ? fits(attempt, leaf, cursor) && later : !(later && leaf && isWord(leaf)) && costs;
+      if (!ahead) return;
+      for (const next of to) {
+        if (cost + (ahead[next] as number) >= (costs[at] as number)) continue;
+        costs[at] = cost + (ahead[next] as number);
+        isSettled = !hasLoops;
+      }
+    });
   }
   return costs;
 }

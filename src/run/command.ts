@@ -1,3 +1,4 @@
+import { tokenize } from '../argv/tokenize.js';
 import { complete } from '../complete.js';
 import { isHelpLine } from '../explain/nearest.js';
 import type { Completion } from '../outcome.js';
@@ -10,6 +11,7 @@ import {
   runRules,
   wrongType,
 } from '../settings.js';
+import { splitOnSpaces } from '../text.js';
 import { dispatch, helpText } from './dispatch.js';
 import { checkHandlers, commandsOf } from './handlers.js';
 import { isLazy, load, route, type Stop, type Unit, unitKey } from './route.js';
@@ -73,7 +75,7 @@ async function helpPages(above: Pick<Stop, 'program' | 'onward'>[], unit: Unit, 
     const onward = lines.filter((line) => commandsOf(line).includes(topic));
     const way = [...above, { program, onward }];
     if (isLazy(handlers, topic)) pages.push(...(await helpPages(way, await load(unit, topic), name)));
-    else pages.push({ command: name, text: helpText(way, { words: topic ? topic.split(' ') : [], separator: -1 }) });
+    else pages.push({ command: name, text: helpText(way, tokenize(program, splitOnSpaces(topic))) });
   }
   return pages;
 }
@@ -85,10 +87,10 @@ async function completeThrough(root: Unit, words: readonly string[]): Promise<Co
   const last = stops.at(-1) as Stop;
   if (stops.length === 1) return complete(last.program, words);
   const inherited = stops.slice(0, -1).map(({ program, onward, tokens }) => ({
+    ...tokens,
     program: { ...program, spec: { ...program.spec, usage: onward } },
-    tokens,
   }));
-  return complete({ ...last.program, spellings: last.spellings }, [...last.argv, current], inherited);
+  return complete(last.tokens.program, [...last.argv, current], inherited);
 }
 
 function isMain(script: Script): boolean {

@@ -1,13 +1,14 @@
 import type { Tokens } from '../argv/tokens.js';
 import { helpCommand, scopedHelp, sectionsFor } from '../explain/help.js';
 import { nearestLines } from '../explain/nearest.js';
-import { progressOf } from '../match/furthest.js';
-import type { LooseArgs, NotOk, Ok, Outcome } from '../outcome.js';
+import type { LooseArgs, NotOk, Ok } from '../outcome.js';
 import { judge } from '../parse.js';
 import type { Program } from '../program.js';
 import type { Fallbacks, RunConfig } from '../settings.js';
 import { isBranch, isCommandWord, keysOf, leavesOf } from '../spec/tree.js';
 import type { Branch, Pattern } from '../spec/types.js';
+import { withDetails } from '../values/details.js';
+import type { Filled } from '../values/dictionary.js';
 import { type Context, type Handler, handlerKey, noHandler } from './handlers.js';
 import { argvOf, fallbacksOf } from './process.js';
 import { report, reportOwn } from './report.js';
@@ -27,10 +28,8 @@ export async function dispatch(root: Unit, config: RunConfig): Promise<unknown> 
   let matched: Ok | undefined;
   for (const stop of stops) {
     parent = { ...parent, ...matched?.args };
-    const outcome =
-      stop === last
-        ? judge({ ...stop.program, spellings: stop.spellings }, stop.tokens, fallbacks)
-        : judgeParent(stop, fallbacks);
+    const result = stop === last ? judge(stop.tokens, fallbacks) : judgeParent(stop, fallbacks);
+    const outcome = withDetails(stop.tokens, result);
     if (stop === last && isHelpCommand(stop, outcome))
       return report(stop.program, await helpOn(root, argv, stop), ending, false);
     if (outcome.kind !== 'ok') return report(stop.program, outcome, ending, stop.argv.length === 0);
@@ -51,21 +50,17 @@ function requested(stops: Stop[]): NotOk | undefined {
   const last = stops.at(-1) as Stop;
   if (last.program.help && stops.some(({ tokens }) => tokens.asksHelp))
     return { kind: 'help', text: helpText(stops, last.tokens) };
-  const version = stops.findLast(({ program }) => program.version !== undefined)?.program.version;
-  const ownsVersion =
-    last.program.version === undefined && last.tokens.options.some(({ name }) => name === '--version');
+  const version = stops.findLast(({ program }) => program.version)?.program.version;
+  const ownsVersion = !last.program.version && last.tokens.options.some(({ name }) => name === '--version');
   return version !== undefined && !ownsVersion && stops.some(({ tokens }) => tokens.asksVersion)
     ? { kind: 'version', text: version }
     : undefined;
 }
 
 /** The help on the last stop's command, then the options that it takes over from above. */
-export function helpText(
-  stops: Pick<Stop, 'program' | 'onward'>[],
-  topic: Pick<Tokens, 'words' | 'separator'>,
-): string {
-  const { spec, spellings } = (stops.at(-1) as Stop).program;
-  const inherited = stops.slice(0, -1).flatMap(({ program, onward }) => {
+export function helpText(stops: Pick<Stop, 'program' | 'onward'>[], topic: Tokens): string {
+  const { spellings } = (stops.at(-1) as Stop).program;
+  const inherited = stops.slice(0, -1).map(({ program, onward }) => {
     const keys = new Set(onward.flatMap(({ pattern }) => [...keysOf(pattern)]));
     const options = program.spec.options.filter(({ key }) => keys.has(key) && !spellings.has(key));
     const heading = `Options of ${program.spec.program}`;
@@ -74,7 +69,7 @@ export function helpText(
       [],
     );
   });
-  return [scopedHelp(spec, topic), ...inherited].join('\n\n');
+  return scopedHelp(topic) + inherited.join('');
 }
 
 /** `help` is a word like any other where the text has its own use for it. */
@@ -87,8 +82,8 @@ function isHelpCommand({ program, tokens, handlers }: Stop, outcome: Ok | NotOk)
 async function helpOn(root: Unit, argv: readonly string[], asking: Stop): Promise<NotOk> {
   const at = argv.length - asking.argv.length + (asking.tokens.wordIndexes[0] as number);
   const stops = await route(root, argv.toSpliced(at, 1));
-  const { program, tokens } = stops.at(-1) as Stop;
-  const answer = helpCommand(program, {
+  const { tokens } = stops.at(-1) as Stop;
+  const answer = helpCommand({
     ...tokens,
     words: ['help', ...tokens.words],
     wordIndexes: [at, ...tokens.wordIndexes],
@@ -96,12 +91,12 @@ async function helpOn(root: Unit, argv: readonly string[], asking: Stop): Promis
   return answer.kind === 'error' ? answer : { kind: 'help', text: helpText(stops, tokens) };
 }
 
-function judgeParent(stop: Stop, fallbacks: Fallbacks): Outcome {
-  const outcome = judge(upToModule(stop), stop.tokens, fallbacks);
+function judgeParent(stop: Stop, fallbacks: Fallbacks): Filled | NotOk {
+  const outcome = judge({ ...stop.tokens, program: upToModule(stop) }, fallbacks);
   // Only the whole usage can tell where a misplaced option belongs.
   const whole =
     outcome.kind === 'error' && outcome.error.code === 'unknown-option'
-      ? judge(stop.program, stop.tokens, fallbacks)
+      ? judge({ ...stop.tokens, program: stop.program }, fallbacks)
       : outcome;
   return whole.kind === 'error' ? whole : outcome;
 }
@@ -125,6 +120,6 @@ function upToModule({ program, onward }: Stop): Program {
   return { ...program, spec: { ...program.spec, usage } };
 }
 
-function usageNear({ program, tokens }: Stop): string[] {
-  return nearestLines(progressOf(program.spec, tokens), tokens).map(({ text }) => text);
+function usageNear({ tokens }: Stop): string[] {
+  return nearestLines(tokens).map(({ text }) => text);
 }

@@ -1,3 +1,4 @@
+import { tokenize } from '../argv/tokenize.js';
 import type { ArgsOf } from '../infer/dictionary.js';
 import type { Exactly } from '../infer/settings.js';
 import type { LooseArgs } from '../outcome.js';
@@ -19,9 +20,9 @@ export function docopt(help: string, config: DocoptConfig = {}): unknown {
   checkSettings(config, docoptRules);
   const program = prepareOrExit(help, config);
   const argv = argvOf(config);
-  const outcome = parse(program, argv, fallbacksOf(config));
+  const outcome = parse(tokenize(program, argv), fallbacksOf(config));
   if (outcome.kind === 'ok') return outcome.args;
-  return report(program, outcome, { exit: config.exit, errorStatus: program.errorStatus }, argv.length === 0);
+  return report(program, outcome, config, argv.length === 0);
 }
 
 function prepareOrExit(help: string, config: DocoptConfig): Program {

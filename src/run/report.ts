@@ -7,7 +7,7 @@ import { DocoptExit, printAndExit } from './process.js';
 
 export interface Ending {
   exit?: boolean;
-  errorStatus: number;
+  errorStatus?: number;
 }
 
 /** Ends the program with help, its version or a mistake. `isBare`: there were no arguments at all. */
@@ -43,8 +43,9 @@ function fail(
   if (usage.length > 0) parts.push(usageSection(usage.map(printableLines)).replace('Usage:', '\x1b[1mUsage:\x1b[0m'));
   if (help || spellings.has('--help')) parts.push(`Run '${printable(spec.program)} --help' for more.`);
   const text = parts.join('\n\n');
-  if (ending.exit === false) throw new DocoptExit(withoutColour(text), ending.errorStatus, error);
-  return printAndExit(text, 'stderr', ending.errorStatus);
+  const status = ending.errorStatus ?? 1;
+  if (ending.exit === false) throw new DocoptExit(withoutColour(text), status, error);
+  return printAndExit(text, 'stderr', status);
 }
 
 function printableLines(text: string): string {

@@ -2,12 +2,10 @@
 
 import { tokenize } from '../argv/tokenize.js';
 import { type Tokens, withWords } from '../argv/tokens.js';
-import { requiredCommands } from '../explain/nearest.js';
+import { isCommand, requiredCommands } from '../explain/nearest.js';
 import { furthest } from '../match/furthest.js';
 import type { Program } from '../program.js';
-import type { Spellings } from '../spec/draft.js';
 import type { UsageLine } from '../spec/types.js';
-import { isCommand } from '../values/slots.js';
 import type { Handlers, LazyCommand } from './handlers.js';
 
 /** A help text with its handlers. */
@@ -21,11 +19,10 @@ export const unitKey = Symbol.for('synopt.unit');
 
 /** One unit on the way, with its part of the command line. */
 export interface Stop extends Unit {
+  /** Their program knows its own options, and those of the lines that led to it. */
   tokens: Tokens;
   /** Its own words, and the options of every unit above it. */
   argv: readonly string[];
-  /** Its own options, and those of the lines that led to it. */
-  spellings: Spellings;
   /** The lines that lead on to the next unit. */
   onward: UsageLine[];
 }
@@ -71,23 +68,23 @@ function arrive(
   parent: Stop | undefined,
 ): { stop: Stop; key: string | undefined } {
   const { program, handlers } = unit;
-  const spellings = parent ? new Map([...parent.spellings, ...program.spellings]) : program.spellings;
+  const spellings = parent ? new Map([...parent.tokens.program.spellings, ...program.spellings]) : program.spellings;
   const longestKey = Object.keys(handlers).reduce((most, key) => Math.max(most, key.length), 0);
   let command = '';
   let onward: UsageLine[] = [];
   const tokens = tokenize({ ...program, spellings }, argv, (read) => {
     const word = read.words.at(-1) as string;
-    if (command.length > longestKey || word === '--' || !isCommand(program, word)) return false;
+    if (command.length > longestKey || word === '--' || !isCommand(read, word)) return false;
     command = command ? `${command} ${word}` : word;
     if (!isLazy(handlers, command)) return false;
     const before = withWords(read, read.words.length - 1);
     onward = program.spec.usage.filter((line) => {
-      const { reached, expected } = furthest(line, before);
+      const { reached, expected } = furthest(before, line);
       return reached === before.words.length && expected.some(({ key }) => key === word);
     });
     return onward.length > 0;
   });
-  return { stop: { ...unit, tokens, argv, spellings, onward }, key: onward.length > 0 ? command : undefined };
+  return { stop: { ...unit, tokens, argv, onward }, key: onward.length > 0 ? command : undefined };
 }
 
 /** Gives each option that belongs to a unit above to that unit. */

@@ -3,19 +3,16 @@ import type { Source } from './source.js';
 import type { ContentLine, HelpSyntax, TextLine } from './syntax.js';
 import type { Description } from './types.js';
 
-/** A line that describes something, with the lines that continue it. */
-export interface Entry {
-  /** The option that it describes… */
-  names?: OptionNames;
-  /** …or the word of the usage. */
+/** A line that describes an option or a word of the usage, with the lines that continue it. */
+export interface Entry extends Partial<OptionNames> {
   word?: string;
   heading: string;
   line: ContentLine;
   at: number;
   textAt: number;
   end: number;
-  /** The column of its prose. A dash line that starts there is wrapped prose. */
-  column: number | undefined;
+  /** The column of its prose, or 0 while it has none. A dash line that starts there is wrapped prose. */
+  column: number;
 }
 
 interface Section {
@@ -27,30 +24,31 @@ interface Section {
 }
 
 /** Groups the lines outside the usage into entries, and drops the prose between them. */
-export function readEntries(syntax: HelpSyntax, source: Source): Entry[] {
+export function readEntries(source: Source, { lines, words }: HelpSyntax): Entry[] {
   const entries: Entry[] = [];
   let section: Section = { heading: '', depth: 0 };
   let open: Entry | undefined;
-  for (const line of syntax.lines) {
+  for (const line of lines) {
     if (line.kind === 'blank') continue;
+    const word = line.kind === 'text' && words.has(line.term as string) ? describedWord(line, words) : undefined;
     if (line.kind === 'usage') {
       section = { heading: '', depth: line.depth };
       open = undefined;
-    } else if (open && continues(open, line, syntax, source)) {
+    } else if (open && continues(line, open, word)) {
       open.end = line.end;
-      open.column ??= line.depth;
+      open.column ||= line.depth;
     } else {
-      const heading = headingOf(line, syntax);
-      if (heading !== undefined && !isCaption(section, line, heading)) section = { heading, depth: line.depth };
+      const heading = line.title ?? (line.kind === 'text' && !word && !line.gap && bareHeading(line));
+      if (heading && !isCaption(line, section, heading)) section = { heading, depth: line.depth };
       else section.bodyDepth ??= line.depth;
-      open = isExamples(section.heading) ? undefined : startEntry(line, section, syntax, source);
+      open = isExamples(section.heading) ? undefined : startEntry(source, line, section, word);
       if (open) entries.push(open);
     }
   }
   return entries;
 }
 
-export function descriptionOf(entry: Entry, source: Source): Description {
+export function descriptionOf(source: Source, entry: Entry): Description {
   return {
     heading: entry.heading,
     text: source.plain.slice(entry.textAt, entry.end).replace(/\s+/g, ' ').trim(),
@@ -59,24 +57,21 @@ export function descriptionOf(entry: Entry, source: Source): Description {
   };
 }
 
-function continues(open: Entry, line: ContentLine, syntax: HelpSyntax, source: Source): boolean {
-  if (source.plain.slice(line.at, line.at + 9).toLowerCase() === '[default:') return true;
+function continues(line: ContentLine, open: Entry, word: string | undefined): boolean {
+  if (line.text.toLowerCase().startsWith('[default:')) return true;
   if (line.depth <= open.line.depth) return false;
-  const inProse = open.column !== undefined && line.depth >= open.column;
-  if (line.kind === 'option') return line.title === undefined && inProse && !line.gap;
-  if (line.kind === 'heading') return inProse || !namesOptions(line.title);
-  return inProse || !open.word || !line.gap || describedWord(line, syntax) === undefined;
+  const inProse = open.column > 0 && line.depth >= open.column;
+  if (line.kind === 'option') return inProse && !line.title && !line.gap;
+  return inProse || (line.title ? !namesOptions(line.title) : !(open.word && line.gap && word));
 }
 
-function headingOf(line: ContentLine, syntax: HelpSyntax): string | undefined {
-  if (line.kind !== 'text') return line.title;
-  const looksLikeOne = !line.gap && /^[A-Z][A-Za-z]*( [A-Za-z]+){0,3}$/.test(line.lead);
-  return looksLikeOne && !syntax.words.has(line.term ?? '') ? line.lead : undefined;
+/** A few words, the first with a capital, are a heading even without a colon. */
+function bareHeading({ lead }: TextLine): string | false {
+  return !lead.endsWith('.') && /^[A-Z][A-Za-z]*( [A-Za-z]+){0,3}$/.test(lead) && lead;
 }
 
 function isExamples(heading: string): boolean {
-  const lower = heading.toLowerCase();
-  return (lower.startsWith('example') || lower.startsWith('usage example')) && !namesOptions(heading);
+  return heading.toLowerCase().replace('usage ', '').startsWith('example') && !namesOptions(heading);
 }
 
 function namesOptions(heading: string): boolean {
@@ -84,41 +79,40 @@ function namesOptions(heading: string): boolean {
 }
 
 /** What looks like a heading in the body of examples or of options belongs to them, and starts nothing new. */
-function isCaption(
-  { heading, depth, bodyDepth = 0, hasIndentedOptions }: Section,
-  line: ContentLine,
-  title: string,
-): boolean {
-  const isInBody = line.depth > depth && line.depth >= bodyDepth;
+function isCaption(line: ContentLine, section: Section, title: string): boolean | undefined {
   return (
-    isInBody &&
+    line.depth > section.depth &&
+    line.depth >= (section.bodyDepth ?? 0) &&
     !namesOptions(title) &&
-    (isExamples(heading) || (hasIndentedOptions === true && !isExamples(title) && !title.endsWith('arguments')))
+    (isExamples(section.heading) || (section.hasIndentedOptions && !isExamples(title) && !title.endsWith('arguments')))
   );
 }
 
-function startEntry(line: ContentLine, section: Section, syntax: HelpSyntax, source: Source): Entry | undefined {
+function startEntry(source: Source, line: ContentLine, section: Section, word: string | undefined): Entry | undefined {
   if (line.kind === 'heading') return undefined;
-  const { heading } = section;
-  const { end } = line;
-  if (line.kind === 'text') {
-    const word = describedWord(line, syntax);
-    if (word === undefined) return undefined;
-    // Only a gap shows that the line is an entry and not a sentence, so only then can it hide dash lines.
-    const column = line.gap ? source.columnAt(line.textAt) : line.textAt < end ? Infinity : undefined;
-    return { word, heading, line, at: line.at, textAt: line.textAt, end, column };
+  if (line.kind === 'text' ? !word : line.depth <= section.depth && section.hasIndentedOptions) return undefined;
+  const entry: Entry = {
+    word,
+    heading: section.heading,
+    line,
+    at: line.at,
+    textAt: line.textAt,
+    end: line.end,
+    column: 0,
+  };
+  if (line.kind === 'option') {
+    section.hasIndentedOptions = line.depth > section.depth;
+    Object.assign(entry, readNames(line));
+    entry.at = line.parts[0].at;
+    entry.textAt = entry.proseAt ?? line.textAt;
   }
-  if (line.depth > section.depth) section.hasIndentedOptions = true;
-  else if (section.hasIndentedOptions) return undefined;
-  const names = readNames(line);
-  const textAt = names.proseAt ?? line.textAt;
-  const column = textAt < end ? source.columnAt(textAt) : undefined;
-  return { names, heading, line, at: line.parts[0]?.at ?? line.at, textAt, end, column };
+  // Only a gap shows that a word's line is an entry and not a sentence, so only then can it hide dash lines.
+  if (entry.textAt < line.end) entry.column = word && !line.gap ? Infinity : source.columnAt(entry.textAt);
+  return entry;
 }
 
 /** In `ship new  Launch one.` it is the last command that is described. */
-function describedWord(line: TextLine, { words }: HelpSyntax): string | undefined {
-  if (line.term === null || !words.has(line.term)) return undefined;
-  const commands = line.gap ? line.lead.split(' ').filter((word) => words.has(word) && /^[a-z]/.test(word)) : [];
-  return commands[0] === line.term ? commands.at(-1) : line.term;
+function describedWord(line: TextLine, words: Set<string>): string | undefined {
+  const commands = line.lead.split(' ').filter((word) => line.gap && words.has(word) && /^[a-z]/.test(word));
+  return commands[0] === line.term ? commands.at(-1) : (line.term as string);
 }

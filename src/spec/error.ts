@@ -1,8 +1,6 @@
 import { printable } from '../text.js';
 import type { Location } from './types.js';
 
-const shownAround = 60;
-
 /** A fault in the help text: the author's mistake, not the user's. */
 export class SpecError extends Error {
   override readonly name = 'SpecError';
@@ -12,16 +10,11 @@ export class SpecError extends Error {
   readonly problem: string;
 
   constructor(problem: string, { line, column }: Location = { line: 1, column: 1 }, lineText = '') {
-    const before = printable(
-      lineText
-        .slice(0, column - 1)
-        .slice(-shownAround)
-        .replaceAll('\t', ' '),
-    );
-    const after = printable(lineText.slice(column - 1, column + shownAround).replaceAll('\t', ' '));
-    const excerpt = `  ${before}${after}\n  ${' '.repeat(before.length)}^`;
-    const shown = printable(problem.length > 300 ? `${problem.slice(0, 150)}…${problem.slice(-150)}` : problem);
-    super(`Help text, line ${line}, column ${column}: ${shown}\n${excerpt}`);
+    const text = lineText.replaceAll('\t', ' ');
+    const before = `  ${printable(text.slice(0, column - 1).slice(-60))}`;
+    const after = printable(text.slice(column - 1, column + 60));
+    const shown = printable(problem.replace(/^(.{150}).+(.{150})$/s, '$1…$2'));
+    super(`Help text, line ${line}, column ${column}: ${shown}\n${before}${after}\n${' '.repeat(before.length)}^`);
     this.line = line;
     this.column = column;
     this.problem = shown;

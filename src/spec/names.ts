@@ -14,7 +14,7 @@ export interface OptionNames {
   names: Name[];
   choices?: string[];
   /** `--verbose...` */
-  counted?: boolean;
+  isCounted?: boolean;
   /** Where the prose starts, if no gap marks it. */
   proseAt?: number;
 }
@@ -27,12 +27,12 @@ export function readNames({ parts, gap }: OptionLine): OptionNames {
   for (const part of parts.slice(0, prose && parts.indexOf(prose)).reverse()) {
     const value = part.kind === 'name' ? part.value : part;
     if (value) values.push(value);
-    if (part.kind === 'value') continue;
-    if (values.at(-1)?.text === '...') read.counted = true;
+    if (part.kind !== 'name') continue;
+    read.isCounted ||= values.at(-1)?.text === '...';
     // Before prose, only the first placeholder counts.
-    const own = values.reverse().filter(({ text }, at) => text !== '...' && (!prose || at === 0));
-    read.names.push({ text: part.text, form: own.length > 0 ? formOf(own, Boolean(value)) : flagForm });
-    if (own.length === 1 && own[0]?.members) read.choices = asChoices(own[0].members);
+    const own = values.reverse().filter((each, at) => each.text !== '...' && !(prose && at));
+    read.names.push({ text: part.text, form: formOf(own, value) });
+    if (own.length === 1 && own[0]?.parts) read.choices = asChoices(own[0].parts);
     values = [];
   }
   read.names.reverse();
@@ -44,26 +44,30 @@ export function asChoices(members: string[]): string[] | undefined {
   return /\.\.\.|</.test(members.join()) ? undefined : members;
 }
 
-function formOf(values: ValuePart[], isGlued: boolean): ValueForm {
-  const placeholder = values.map(({ text }) => text).join(' ');
-  const min = values.filter(({ optional }) => !optional).length;
-  const last = values.at(-1) as ValuePart;
-  if (values[0]?.optional && (isGlued || placeholder[1] === '=')) return { kind: 'attached', min: 0, placeholder };
-  if (last.optional && last.text.includes('...')) return { kind: 'list', min, placeholder };
+/** `glued` is the value that touches the name. */
+export function formOf(values: ValuePart[], glued: ValuePart | null | undefined): ValueForm {
+  const last = values.at(-1);
+  if (!last) return flagForm;
+  const placeholder = values.map((value) => value.text).join(' ');
+  const min = values.filter((value) => value.kind === 'value').length;
+  if (values[0]?.kind === 'optional' && (glued || placeholder[1] === '='))
+    return { kind: 'attached', min: 0, placeholder };
+  if (last.kind === 'optional' && last.text.includes('...')) return { kind: 'list', min, placeholder };
   if (min > 1 && values.every(isPlaceholder) && !placeholder.includes(', ')) return { kind: 'tuple', min, placeholder };
-  return { kind: min > 0 ? 'one' : 'optional', min: Math.min(min, 1), placeholder };
+  return { kind: min ? 'one' : 'optional', min: min && 1, placeholder };
 }
 
 function startsProse(part: Part, at: number, parts: Part[]): boolean {
   if (part.kind === 'name') return false;
-  const [previous, next] = [parts[at - 1], parts[at + 1]];
+  const previous = parts[at - 1] as Part;
+  const next = parts[at + 1];
   // "A" is an article sooner than a placeholder.
   if (isPlaceholder(part) || part.text === '...') return part.text === 'A' && /^[a-z]/.test(next?.text ?? '');
   // One plain word between a name and the next name or the line's end is a placeholder: `-e script, --expr=script`.
-  const standsAlone = previous?.kind === 'name' && !previous.value && next?.kind !== 'value';
+  const standsAlone = previous.kind === 'name' && !previous.value && (!next || next.kind === 'name');
   return !standsAlone || /^[A-Z][a-z]|[a-z]\.$|: /.test(part.text);
 }
 
-function isPlaceholder({ text, members }: ValuePart): boolean {
-  return Boolean(members) || /^(\[=?)?</.test(text) || isUpperCase(text);
+function isPlaceholder(part: ValuePart): unknown {
+  return part.parts || /^(\[=?)?</.test(part.text) || isUpperCase(part.text);
 }

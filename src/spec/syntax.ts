@@ -2,97 +2,79 @@
 
 export interface HelpSyntax {
   program: string;
-  usage: PatternSyntax[];
+  /** One for each pattern, from the program's name on. */
+  usage: GroupItem[];
   /** Every word of the usage that is no option. */
   words: Set<string>;
   lines: Line[];
 }
 
-export interface PatternSyntax {
-  body: Item[];
+interface Node<Kind> {
+  kind: Kind;
+  /** As written, without the dots that may follow it. */
+  text: string;
   at: number;
   end: number;
-}
-
-interface ItemBase {
-  at: number;
   dots?: boolean;
 }
 
-export interface WordItem extends ItemBase {
-  kind: 'word';
-  text: string;
+export interface WordItem extends Node<'word'> {
   /** It stands for itself even in capitals, as the members of `{A,B}` do. */
   isLiteral?: boolean;
 }
 
-export interface OptionItem extends ItemBase {
-  kind: 'option';
-  text: string;
-  name: string;
-  value?: { form: Item | null; optional: boolean; text: string } | null;
+export interface OptionItem extends Node<'name'> {
+  /** What is attached to the name. Its own `value` is the word or the list in it. */
+  value?: (ValuePart & { value: Item | null }) | null;
 }
 
-export interface GroupItem extends ItemBase {
-  kind: 'group';
-  open: '(' | '[' | '{';
-  body: Item[];
+/** In any kind of brackets. */
+export interface GroupItem extends Node<'group'> {
+  parts: Item[];
 }
 
-export interface AlternativesItem extends ItemBase {
-  kind: 'choice' | 'some';
-  alternatives: Item[][];
+export interface AlternativesItem extends Node<'choice' | 'some'> {
+  parts: Item[][];
 }
 
 export type Item = WordItem | OptionItem | GroupItem | AlternativesItem;
 
-interface LineBase {
+interface LineNode<Kind> extends Node<Kind> {
   /** The column of the first character, from 0. */
   depth: number;
-  at: number;
-  end: number;
+  /** The heading that it is, or that stands before the option on it. */
+  title?: string;
+  gap?: string | null;
 }
 
-export interface OptionLine extends LineBase {
-  kind: 'option';
-  /** The heading that stands before the option on its line. */
-  title?: string;
-  parts: Part[];
-  gap: boolean;
+export interface OptionLine extends LineNode<'option'> {
+  parts: [NamePart, ...Part[]];
   textAt: number;
 }
 
-export interface HeadingLine extends LineBase {
-  kind: 'heading';
+export interface HeadingLine extends LineNode<'heading'> {
   title: string;
 }
 
-export interface TextLine extends LineBase {
-  kind: 'text';
+export interface TextLine extends LineNode<'text'> {
   /** The first word, without brackets or dots. */
   term: string | null;
   /** All that stands before the gap. */
   lead: string;
-  gap: boolean;
   textAt: number;
 }
 
 export type ContentLine = OptionLine | HeadingLine | TextLine;
 export type Line = ContentLine | { kind: 'blank' } | { kind: 'usage'; depth: number };
 
-export interface NamePart {
-  kind: 'name';
-  text: string;
+export interface NamePart extends Node<'name'> {
   value: ValuePart | null;
-  at: number;
 }
 
-export interface ValuePart {
-  kind: 'value';
-  text: string;
-  members?: string[] | null;
-  optional: boolean;
-  at: number;
+/** An optional one is in square brackets. */
+export interface ValuePart extends Node<'value' | 'optional'> {
+  /** The members of `{a,b}` or `(a|b)`. */
+  parts?: string[] | null;
 }
 
 export type Part = NamePart | ValuePart;

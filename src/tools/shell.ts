@@ -1,5 +1,6 @@
 import { compile, DocoptExit, docopt, SpecError } from '../index.js';
 import { checkSettings, checkWords, type Fallbacks, fallbackRules } from '../settings.js';
+import { elementsOf } from '../spec/tree.js';
 import type { Element, Spec } from '../spec/types.js';
 import { isUpperCase, withoutColour } from '../text.js';
 import { shellQuoted } from './quote.js';
@@ -46,7 +47,7 @@ function farewell(text: string, status: 0 | 1): string {
 
 function variablesOf(spec: Spec, prefix: string, help: string): Map<string, { key: string; element: Element }> {
   const variables = new Map<string, { key: string; element: Element }>();
-  for (const element of [...spec.commands, ...spec.positionals, ...spec.options]) {
+  for (const element of elementsOf(spec)) {
     for (const key of element.type === 'option' ? element.keys : [element.key]) {
       const name = prefix + variableName(key);
       const rival = variables.get(name);

@@ -1,4 +1,4 @@
-import type { Given } from '../argv/tokens.js';
+import type { Given, Tokens } from '../argv/tokens.js';
 import type { ValueSource } from '../outcome.js';
 import type { Converter, SchemaResult } from '../settings.js';
 import { chosen } from '../spec/choices.js';
@@ -6,9 +6,9 @@ import type { Tags } from '../spec/types.js';
 import { isDecimal, oneOf } from '../text.js';
 import type { Slot } from './slots.js';
 
-/** Where a value came from. One from argv has its place and the name that was typed. */
+/** Where a value came from. One from argv has no source, but its place and the name that was typed. */
 export interface Origin {
-  source: ValueSource;
+  source?: ValueSource;
   index?: number;
   name?: string;
 }
@@ -27,30 +27,31 @@ export class Refusal {
 }
 
 /** The value of one use of an option. */
-export function checkOption(slot: Slot | undefined, { value, name, index }: Given): unknown {
+export function checkOption(tokens: Tokens, given: Given): unknown {
+  const slot = tokens.program.slots.get(given.option.key);
+  const { value } = given;
   if (typeof value === 'boolean' || !slot || !needsConverting(slot)) return value;
-  const convert = (text: string) => convertValue(slot, text, { source: 'argv', index, name });
-  return typeof value === 'string' ? convert(value) : value.map(convert);
+  return Array.isArray(value) ? value.map((text) => convertValue(slot, given, text)) : convertValue(slot, given, value);
 }
 
-export function needsConverting({ element: { tags }, convert }: Slot): boolean {
-  return convert !== undefined || tags.type !== undefined || tags.choices !== undefined;
+export function needsConverting(slot: Slot): unknown {
+  return slot.convert || slot.tags.type || slot.tags.choices;
 }
 
 /** Checks one value against its tags, then hands it to its converter. */
-export function convertValue(slot: Slot, text: string, origin: Origin): unknown {
-  const { tags } = slot.element;
-  const spelt = tags.choices ? chosen(tags.choices, text) : text;
-  const value = spelt !== undefined && tags.type ? numberIn(spelt, tags) : spelt;
-  if (spelt === undefined || value === undefined) throw new Refusal(slot, origin, text, expectedBy(tags));
+export function convertValue(slot: Slot, origin: Origin, text: string): unknown {
+  const spelt = slot.tags.choices ? chosen(slot.tags.choices, text) : text;
+  const value = slot.tags.type ? numberIn(slot.tags, spelt ?? '') : spelt;
+  if (value === undefined) throw new Refusal(slot, origin, text, expectedBy(slot.tags));
   if (!slot.convert) return value;
-  const result = converted(slot.convert, spelt, value, slot.element.key);
-  if (result.issues) throw new Refusal(slot, origin, text, undefined, result.issues[0]?.message);
+  const result = converted(slot, spelt as string, value);
+  if (result.issues) throw new Refusal(slot, origin, text, '', result.issues[0]?.message);
   return result.value;
 }
 
 /** A function gets the text, and a schema what the tags made of it. */
-function converted(convert: Converter, text: string, value: unknown, key: string): SchemaResult<unknown> {
+function converted(slot: Slot, text: string, value: unknown): SchemaResult<unknown> {
+  const convert = slot.convert as Converter;
   let result: SchemaResult<unknown> | Promise<unknown>;
   try {
     result = '~standard' in convert ? convert['~standard'].validate(value) : { value: convert(text) };
@@ -60,10 +61,10 @@ function converted(convert: Converter, text: string, value: unknown, key: string
   const given = 'value' in result ? result.value : result;
   if (!(given instanceof Promise)) return result as SchemaResult<unknown>;
   given.catch(() => {});
-  throw new TypeError(`values["${key}"] is asynchronous, but parsing is not. Check that value after parsing.`);
+  throw new TypeError(`values["${slot.key}"] is asynchronous, but parsing is not. Check that value after parsing.`);
 }
 
-function numberIn(text: string, { type, min = -Infinity, max = Infinity }: Tags): number | undefined {
+function numberIn({ type, min = -Infinity, max = Infinity }: Tags, text: string): number | undefined {
   // Adding zero turns -0 into 0.
   const number = Number(text) + 0;
   const isRight =

@@ -1,26 +1,15 @@
-// The fields of an outcome beside its dictionary.
+// The fields of an outcome beside its dictionary. `docopt` gives only that, so it needs none of this.
 
 import type { Tokens } from '../argv/tokens.js';
 import type { Reading } from '../match/match.js';
-import type { Match, Ok } from '../outcome.js';
+import type { Match, NotOk, Ok, Outcome } from '../outcome.js';
 import type { Leaf } from '../spec/types.js';
-import { type Fallback, taggedDefault } from './fallbacks.js';
-import type { Slot } from './slots.js';
+import { commandsIn, type Filled } from './dictionary.js';
+import { hasDefault } from './fallbacks.js';
 
-interface Details {
-  slots: Map<string, Slot>;
-  reading: Reading;
-  /** The slots that argv or an offer filled. */
-  values: Map<Slot, unknown>;
-  /** The converted values, in the order of the reading's tokens. */
-  words: unknown[];
-  options: unknown[];
-  applied: Fallback[];
-  sources?: Ok['sources'];
-  matches?: Match[];
-}
+type Details = Filled & Partial<Pick<Ok, 'sources' | 'matches'>>;
 
-const detailsKey = Symbol('details');
+const detailsKey = /* @__PURE__ */ Symbol('details');
 
 function lazy<Field extends 'sources' | 'matches'>(
   field: Field,
@@ -36,29 +25,33 @@ function lazy<Field extends 'sources' | 'matches'>(
 }
 
 // Outcomes share these getters: making new ones for each would cost more than the rest of a parse.
-const lazySources = lazy('sources', sourcesOf);
-const lazyMatches = lazy('matches', matchesOf);
+const lazySources = /* @__PURE__ */ lazy('sources', sourcesOf);
+const lazyMatches = /* @__PURE__ */ lazy('matches', matchesOf);
 
 /** Few programs read `sources` and `matches`, so they are worked out on demand. */
-export function withDetails(outcome: object, details: Details): object {
-  Object.defineProperty(outcome, detailsKey, { value: details });
+export function withDetails(tokens: Tokens, result: Filled | NotOk): Outcome {
+  if (result.kind !== 'ok') return result;
+  const { args, reading } = result;
+  const rest = tokens.program.allowUnknown ? restOf(reading, tokens) : [];
+  const outcome = { kind: 'ok', args, command: commandsIn(reading), rest };
+  Object.defineProperty(outcome, detailsKey, { value: result });
   Object.defineProperty(outcome, 'sources', lazySources);
-  return Object.defineProperty(outcome, 'matches', lazyMatches);
+  return Object.defineProperty(outcome, 'matches', lazyMatches) as Ok;
 }
 
-function sourcesOf({ slots, values, applied }: Details): Ok['sources'] {
+function sourcesOf({ reading, values, applied }: Details): Ok['sources'] {
   const offered = new Map(applied.map(({ slot, source }) => [slot, source]));
-  const entries = [...slots.values()].flatMap((slot) => {
-    const source = values.has(slot) ? (offered.get(slot) ?? 'argv') : taggedDefault(slot)?.source;
-    return source ? slot.names.map((name) => [name, source]) : [];
+  const entries = [...reading.tokens.program.slots.values()].flatMap((slot) => {
+    const source = values.has(slot) ? (offered.get(slot) ?? 'argv') : hasDefault(slot) && 'default';
+    return source ? slot.labels.map((label) => [label, source]) : [];
   });
   return Object.fromEntries(entries);
 }
 
-function matchesOf({ slots, reading, words, options }: Details): Match[] {
+function matchesOf({ reading, words, options }: Details): Match[] {
   const { tokens } = reading;
   const matchOf = (key: string, value: unknown, index: number): Match => ({
-    key: slots.get(key)?.names[0] as string,
+    key: tokens.program.slots.get(key)?.labels[0] as string,
     value,
     index,
   });
@@ -71,11 +64,10 @@ function matchesOf({ slots, reading, words, options }: Details): Match[] {
   return matches.sort((a, b) => a.index - b.index);
 }
 
-export function restOf(reading: Reading, given: Tokens): string[] {
+function restOf(reading: Reading, given: Tokens): string[] {
   const { words, wordIndexes } = reading.tokens;
   const separator = given.wordIndexes[given.separator] ?? Infinity;
-  const byIndex: string[] = [];
-  for (const { word, index } of given.unknown) byIndex[index] = word;
+  const byIndex = given.unknown.slice();
   takers(reading).forEach((leaf, at) => {
     if (leaf) return;
     const index = wordIndexes[at] as number;
@@ -87,8 +79,8 @@ export function restOf(reading: Reading, given: Tokens): string[] {
 }
 
 /** For each word, the leaf that took it. */
-function takers({ runs, tokens }: Reading): (Leaf | undefined)[] {
-  const leaves = new Array<Leaf | undefined>(tokens.words.length);
-  for (const { leaf, start, count } of runs) leaves.fill(leaf, start, start + count);
+function takers({ runs }: Reading): (Leaf | undefined)[] {
+  const leaves: (Leaf | undefined)[] = [];
+  for (const { leaf, count } of runs) for (let at = 0; at < count; at++) leaves.push(leaf);
   return leaves;
 }

@@ -1,36 +1,37 @@
 import { type Config, type Converter, unknownName, wrongType } from '../settings.js';
+import { flagForm, takesList } from '../spec/draft.js';
 import type { Source } from '../spec/source.js';
+import { elementsOf } from '../spec/tree.js';
 import type { Element, Spec, ValueForm } from '../spec/types.js';
 import { isUpperCase } from '../text.js';
 
-/** The place of a command, positional or option in the dictionary. */
-export interface Slot {
-  element: Element;
-  /** Its keys in the dictionary. */
-  names: string[];
-  shape: 'flag' | 'count' | 'single' | 'list';
-  convert: Converter | undefined;
-}
+/** A command, positional or option, with its place in the dictionary. */
+export type Slot = Element & {
+  keys: readonly string[];
+  /** A command or a positional has the form of a flag: nothing follows it. */
+  form: ValueForm;
+  negatable?: boolean;
+  /** Its keys as the dictionary spells them. */
+  labels: string[];
+  /** Whether it is a count or a list. */
+  isMany?: boolean;
+  convert?: Converter;
+};
 
 /** The slots by the element's key. An option that no pattern reaches has none. */
-export function slotsOf(spec: Spec, config: Config, source: Source): Map<string, Slot> {
+export function slotsOf(source: Source, spec: Spec, config: Config): Map<string, Slot> {
   const slots = new Map<string, Slot>();
   const owners = new Map<string, Slot>();
-  for (const element of [...spec.commands, ...spec.positionals, ...spec.options]) {
-    const keys = element.type === 'option' ? element.keys : [element.key];
-    if (keys.length === 0) continue;
-    const slot: Slot = {
-      element,
-      names: config.keys ? [...new Set(keys.map(camelCase))] : [...keys],
-      shape: shapeOf(element),
-      convert: undefined,
-    };
-    slots.set(element.key, slot);
-    for (const name of slot.names) {
-      const rival = owners.get(name)?.element;
-      if (rival)
-        source.fail(`${rival.key} and ${element.key} would both have the key "${name}". Rename one.`, element.location);
-      owners.set(name, slot);
+  for (const element of elementsOf(spec)) {
+    const slot: Slot = { keys: [element.key], form: flagForm, ...element, labels: [] };
+    slot.labels = slot.keys.map(config.keys ? camelCase : String);
+    slot.isMany = (slot.repeats && !slot.negatable) || takesList(slot.form);
+    for (const label of slot.labels) {
+      const rival = owners.get(label) ?? slot;
+      if (rival !== slot)
+        source.fail(`${rival.key} and ${slot.key} would both have the key "${label}". Rename one.`, slot.location);
+      owners.set(label, slot);
+      slots.set(slot.key, slot);
     }
   }
   if (config.values) attachConverters(slots, config.values);
@@ -38,54 +39,30 @@ export function slotsOf(spec: Spec, config: Config, source: Source): Map<string,
 }
 
 /** Every name by which a setting may speak of a slot. */
-export function aliasesOf({ element, names }: Slot): string[] {
-  return element.type === 'option' ? [...names, ...element.keys] : [...names, element.key];
-}
-
-export function isCommand({ slots }: { slots: Map<string, Slot> }, word: string): boolean {
-  return slots.get(word)?.element.type === 'command';
-}
-
-export function formOf(element: Element): ValueForm | undefined {
-  return element.type === 'option' ? element.form : undefined;
+export function aliasesOf(slot: Slot): string[] {
+  return [...slot.labels, ...slot.keys];
 }
 
 export function takesValue(element: Element): boolean {
   return element.type === 'option' ? element.form.kind !== 'flag' : element.type === 'positional';
 }
 
-export function isNegatable(element: Element): boolean {
-  return element.type === 'option' && element.negatable;
-}
-
-export function absentValue({ element, shape }: Slot): unknown {
-  return shape === 'count' ? 0 : shape === 'list' ? [] : shape === 'flag' && !isNegatable(element) ? false : null;
-}
-
 /** `--dry-run` gives `dryRun`, `<file>` and `FILE` give `file`. `-V` stays `V`, to differ from `-v`. */
 export function camelCase(key: string): string {
   const cased = isUpperCase(key) && !/^-.$/u.test(key) ? key.toLowerCase() : key;
-  const [first = key, ...others] = cased.split(/[ -/:-@[-`{-~]+/).filter(Boolean);
-  return first + others.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join('');
-}
-
-function shapeOf(element: Element): Slot['shape'] {
-  const gathers = element.repeats && !isNegatable(element);
-  if (!takesValue(element)) return gathers ? 'count' : 'flag';
-  const kind = formOf(element)?.kind;
-  return gathers || kind === 'list' || kind === 'rest' ? 'list' : 'single';
+  const words = cased.match(/[^ -/:-@[-`{-~]+/g) ?? [key];
+  return words.reduce((all, word) => all + word.charAt(0).toUpperCase() + word.slice(1));
 }
 
 function attachConverters(slots: Map<string, Slot>, values: NonNullable<Config['values']>): void {
-  const byAlias = new Map([...slots.values()].flatMap((slot) => aliasesOf(slot).map((name) => [name, slot] as const)));
+  const all = [...slots.values()];
   for (const [name, convert] of Object.entries(values)) {
-    const slot = byAlias.get(name);
+    const slot = all.find((each) => aliasesOf(each).includes(name));
     if (!slot)
-      throw unknownName('The setting "values" names a key that the help text lacks:', name, [...byAlias.keys()]);
-    if (!takesValue(slot.element)) throw new TypeError(`The setting "values" names ${name}, which takes no value.`);
-    if (typeof convert !== 'function' && typeof convert?.['~standard']?.validate !== 'function') {
+      throw unknownName('The setting "values" names a key that the help text lacks:', name, all.flatMap(aliasesOf));
+    if (!takesValue(slot)) throw new TypeError(`The setting "values" names ${name}, which takes no value.`);
+    if (typeof convert !== 'function' && typeof convert?.['~standard']?.validate !== 'function')
       throw wrongType(`values["${name}"]`, 'a function or a Standard Schema', convert);
-    }
     slot.convert = convert;
   }
 }

@@ -50,7 +50,7 @@ export async function offerCompletion(
   const parser = typeof program === 'string' ? compile(program) : program;
   const command = 'spec' in parser ? withoutModules(parser as Parser) : (parser as Command);
   const { spec, errorStatus } = unitOf(command).program;
-  if (!isShell(shell)) return printAndExit('error: --completion needs bash, zsh or fish.', 'stderr', errorStatus);
+  if (!isShell(shell)) return printAndExit('error: --completion needs bash, zsh or fish.', 'stderr', errorStatus ?? 1);
   const ask = `${ifFound('"$program"')} "$program" ${completionRequest} ${shell}`;
   const text =
     flag === '--completion'

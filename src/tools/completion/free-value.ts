@@ -1,7 +1,7 @@
 import { withWords } from '../../argv/tokens.js';
 import { overBudget } from '../../match/attempt.js';
 import { furthest } from '../../match/furthest.js';
-import { isPartial } from '../../match/match.js';
+import { partialReading } from '../../match/match.js';
 import { route, type Stop, type Unit } from '../../run/route.js';
 import type { Element } from '../../spec/types.js';
 
@@ -20,7 +20,7 @@ export async function kindAt(unit: Unit, words: readonly string[]): Promise<Kind
 
   const isMarked = (value: unknown) => typeof value === 'string' && value.endsWith(mark);
   const given = stops.flatMap(({ tokens }) => tokens.options).find(({ value }) => [value].flat().some(isMarked));
-  const taker = fault?.code === 'missing-value' ? fault : fault ? undefined : given;
+  const taker = fault?.isFlag ? undefined : (fault ?? given);
   if (!taker?.option || !isFree(taker.option)) return 'words';
   if (taker.index < last.argv.length - 1) return 'files';
   return /^-[^=]+=/.test(probe) ? 'files-after-equals' : 'words';
@@ -29,12 +29,12 @@ export async function kindAt(unit: Unit, words: readonly string[]): Promise<Kind
 function takesFreeWord({ program, tokens }: Stop): boolean {
   const before = withWords(tokens, tokens.words.length - 1);
   const lines = program.spec.usage.filter((line) => {
-    const { reached, expected } = furthest(line, before);
-    const isOpen = expected.some(({ key }) => isFree(program.slots.get(key)?.element as Element));
+    const { reached, expected } = furthest(before, line);
+    const isOpen = expected.some(({ key }) => isFree(program.slots.get(key) as Element));
     return program.allowUnknown || (reached === before.words.length && isOpen);
   });
   try {
-    return isPartial(program, tokens, lines);
+    return partialReading(tokens, lines) !== undefined;
   } catch (error) {
     if (error === overBudget) return true;
     throw error;

@@ -8,12 +8,12 @@ import { blocksOf, code, type Item, plainLine, type Span } from './blocks.js';
 
 /** An option, argument or command with its prose. Its tags are taken out, and said in words after it. */
 export function itemOf(entry: Entry, source: Source, isCommand: boolean): Item {
-  const written = isCommand ? [] : writtenTags(entry, source);
-  const understood = written.filter((tag) => tag.name === 'repeatable' || Object.keys(readTags([tag], source)).length);
+  const written = isCommand ? [] : writtenTags(source, entry);
+  const understood = written.filter((tag) => tag.name === 'repeatable' || Object.keys(readTags(source, [tag])).length);
   const lines = withoutTags(entry, understood, source).split('\n');
   const blocks = blocksOf(lines, false);
   const isRepeatable = written.some(({ name }) => name === 'repeatable');
-  const spans = factsOf(readTags(written, source), isRepeatable);
+  const spans = factsOf(readTags(source, written), isRepeatable);
   if (spans.length > 0) blocks.push({ kind: 'paragraph', spans });
   return { term: plainLine(source.plain.slice(entry.at, entry.textAt).replace(/\s+/g, ' ')), blocks };
 }

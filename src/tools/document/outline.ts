@@ -3,7 +3,7 @@
 import { wrongType } from '../../settings.js';
 import { type Entry, readEntries } from '../../spec/entries.js';
 import { readSyntax } from '../../spec/read.js';
-import { Source } from '../../spec/source.js';
+import { sourceOf } from '../../spec/source.js';
 import type { ContentLine, Line } from '../../spec/syntax.js';
 import type { Spec } from '../../spec/types.js';
 import { withoutColour } from '../../text.js';
@@ -42,9 +42,9 @@ export function outlineOf(parser: { readonly spec: Spec }): Outline {
 
 /** The first has no heading. A heading that comes twice makes one section. */
 function sectionsOf(spec: Spec): Section[] {
-  const source = new Source(spec.text);
+  const source = sourceOf(spec.text);
   const syntax = readSyntax(source, spec.program);
-  const entries = readEntries(syntax, source).filter((entry) => !isSentence(entry));
+  const entries = readEntries(source, syntax).filter((entry) => !isSentence(entry));
   const entryAt = new Map(entries.map((entry) => [entry.line.at, entry]));
   const positionals = new Set(spec.positionals.map(({ key }) => key));
   const sections = new Map<string, Section>();

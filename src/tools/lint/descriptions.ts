@@ -30,7 +30,7 @@ export function* checkDescriptions(entries: Entry[], spec: Spec, source: Source)
   }
 }
 
-function* oneSpace({ line, names }: Entry, element: Element, source: Source): Iterable<Finding> {
+function* oneSpace({ line, proseAt }: Entry, element: Element, source: Source): Iterable<Finding> {
   if (line.kind !== 'option') return;
   const name = shortened(element.key);
   const plainWords = line.parts.filter(({ kind, text }) => kind === 'value' && /^[A-Z]?[a-z]+[.,]?$/.test(text));
@@ -39,9 +39,9 @@ function* oneSpace({ line, names }: Entry, element: Element, source: Source): It
   const [own] = element.descriptions;
   // A later mention at the start of a line is a sentence about the option.
   const isMention = own?.location.line !== source.locate(line.at).line;
-  if (names?.proseAt !== undefined && !isMention) {
+  if (proseAt !== undefined && !isMention) {
     const message = `Only one space stands before the description of ${name}, so its words can be taken for values. Put two.`;
-    yield { ...source.locate(names.proseAt - 1), code: 'one-space', message };
+    yield { ...source.locate(proseAt - 1), code: 'one-space', message };
   } else if (line.gap && prose && third) {
     const message = `${name} takes these words for the name of its value. Put two spaces before its description.`;
     yield { ...source.locate(prose.at - 1), code: 'one-space', message };

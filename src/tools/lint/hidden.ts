@@ -1,6 +1,7 @@
 // A usage line is hidden where an earlier one wins every command line that it takes. The matcher is the judge.
 
-import { type Given, noTokens, type Tokens } from '../../argv/tokens.js';
+import { tokenize } from '../../argv/tokenize.js';
+import type { Given, Tokens } from '../../argv/tokens.js';
 import { isHelpLine } from '../../explain/nearest.js';
 import { type Budget, budgetFor, overBudget, reaches, spend } from '../../match/attempt.js';
 import { match } from '../../match/match.js';
@@ -81,7 +82,7 @@ function hides(program: Program, rival: Profile, later: Profile, budget: Budget)
   for (const sample of samplesOf(pattern, samplingFor(program, rival))) {
     spend(budget, 200 + 10 * (size + sample.length));
     if (sample.length > longestSample) return false;
-    const reading = match(program, tokensOf(program, sample), [rival.line, later.line], {});
+    const reading = match(tokensOf(program, sample), {}, [rival.line, later.line]);
     if (reading?.line === later.line || ++count > mostSamples) return false;
   }
   return count > 0;
@@ -127,10 +128,10 @@ function samplingFor({ pinned }: Program, rival: Profile): Sampling {
   };
 }
 
-function tokensOf({ slots }: Program, sample: Typed[]): Tokens {
+function tokensOf(program: Program, sample: Typed[]): Tokens {
   const words = sample.filter(({ type }) => type === 'word').map(({ value }) => value);
   const options = sample
     .filter(({ type }) => type === 'option')
-    .map(({ key, value }): Given => ({ option: slots.get(key)?.element as OptionSpec, name: key, value, index: -1 }));
-  return { ...noTokens(), words, options, separator: words.indexOf('--') };
+    .map(({ key, value }): Given => ({ option: program.slots.get(key) as OptionSpec, name: key, value, index: -1 }));
+  return { ...tokenize(program, []), words, options, separator: words.indexOf('--') };
 }

@@ -3,7 +3,7 @@ import { checkSettings } from '../../settings.js';
 import { readEntries } from '../../spec/entries.js';
 import { SpecError } from '../../spec/error.js';
 import { readSyntax } from '../../spec/read.js';
-import { Source } from '../../spec/source.js';
+import { sourceOf } from '../../spec/source.js';
 import { printable } from '../../text.js';
 import { type Reading, readingRules } from '../reading.js';
 import { checkDescriptions, unreachableOptions } from './descriptions.js';
@@ -21,11 +21,11 @@ export function lint(help: string, settings: Pick<Reading, 'program'> = {}): Fin
     if (!(error instanceof SpecError)) throw error;
     return [{ line: error.line, column: error.column, code: 'faulty-text', message: error.problem }];
   }
-  const source = new Source(help);
+  const source = sourceOf(help);
   const syntax = readSyntax(source, program.spec.program);
   const findings = [
     ...unreachableOptions(program.spec),
-    ...checkDescriptions(readEntries(syntax, source), program.spec, source),
+    ...checkDescriptions(readEntries(source, syntax), program.spec, source),
     ...unboundValues(program.spec),
     ...idleDots(syntax, source),
     ...hiddenLines(program),

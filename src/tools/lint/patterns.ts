@@ -33,18 +33,18 @@ export function* unboundValues({ usage, options }: Spec): Iterable<Finding> {
 }
 
 export function* idleDots({ usage }: HelpSyntax, source: Source): Iterable<Finding> {
-  const pending: Item[] = usage.flatMap(({ body }) => body);
+  const pending: Item[] = usage.flatMap(({ parts }) => parts);
   for (let item = pending.pop(); item; item = pending.pop()) {
     const message = whyIdle(item);
     if (message) yield { ...source.locate(item.at), code: 'idle-dots', message };
-    const inner = item.kind === 'group' ? item.body : 'alternatives' in item ? item.alternatives.flat() : [];
+    const inner = item.kind === 'word' || item.kind === 'name' ? [] : item.parts.flat();
     for (const each of inner) pending.push(each);
   }
 }
 
 function whyIdle(item: Item): string | undefined {
   if (item.kind === 'group') {
-    const isTwice = item.dots && item.body.length === 1 && item.body[0]?.dots;
+    const isTwice = item.dots && item.parts.length === 1 && item.parts[0]?.dots;
     return isTwice ? 'The dots after this group do nothing: what it holds repeats already. Remove them.' : undefined;
   }
   if (item.kind !== 'word') return undefined;

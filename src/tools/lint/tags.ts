@@ -9,7 +9,7 @@ import { takesValue } from '../../values/slots.js';
 import type { Finding } from './finding.js';
 
 export function* checkTags(entry: Entry, element: Element, source: Source): Iterable<Finding> {
-  for (const tag of writtenTags(entry, source)) {
+  for (const tag of writtenTags(source, entry)) {
     const message = whyIgnored(tag, element, source);
     const code = tag.name === 'default' ? 'ignored-default' : 'ignored-tag';
     if (message) yield { ...source.locate(tag.at), code, message };
@@ -28,7 +28,7 @@ function whyIgnored(tag: TagSyntax, element: Element, source: Source): string | 
   if (tag.name === 'default' && tag.value !== element.tags.default) {
     return `This default is ignored: ${name} already has "${shortened(element.tags.default ?? '')}". Keep one of them.`;
   }
-  if (tag.name === 'type' && !readTags([tag], source).type && !/^(str|string)$/i.test(value)) {
+  if (tag.name === 'type' && !readTags(source, [tag]).type && !/^(str|string)$/i.test(value)) {
     return `The type "${value}" is unknown, so ${name} stays a string. Write int or number, or remove the tag.`;
   }
   if (tag.name === 'range' && !readRange(tag.value.trim())) {
