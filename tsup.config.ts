@@ -1,20 +1,40 @@
+import { readFileSync, writeFileSync } from 'node:fs';
 import { defineConfig, type Options } from 'tsup';
+import { shortNames } from './src/build/internal-names.js';
+import { withArrows, withEagerFunctions } from './src/build/restyle.js';
+import { calledOnUsualPath } from './src/build/usual-path.js';
 
-// No shared chunks: each file that a CLI loads adds to its start-up time.
-const shared: Options = { target: 'node20', splitting: false, removeNodeProtocol: false, minify: true };
-
-// The tools and the command load the built library, so that all three throw the same classes.
+// The tools and the command load the library as their user does, so that all three throw the same classes.
 const builtLibrary: NonNullable<Options['esbuildPlugins']>[number] = {
   name: 'built-library',
-  setup(build) {
-    const path = build.initialOptions.outExtension?.['.js'] === '.cjs' ? './index.cjs' : './index.js';
-    build.onResolve({ filter: /^(\.\.\/)+index\.js$/ }, () => ({ path, external: true }));
-  },
+  setup: (build) => build.onResolve({ filter: /^(\.\.\/)+index\.js$/ }, () => ({ path: 'synopt', external: true })),
 };
 
-const entry = { index: 'src/index.ts', tools: 'src/tools/index.ts' };
+const shared: Options = {
+  target: 'node20',
+  // No shared chunks: each file that a CLI loads adds to its start-up time.
+  splitting: false,
+  removeNodeProtocol: false,
+  minify: true,
+  esbuildPlugins: [builtLibrary],
+  esbuildOptions: (options) => Object.assign(options, shortNames),
+};
+
+/** Node gets the library in the form that starts soonest, and bundlers in the smallest. */
+async function restyleLibrary(): Promise<void> {
+  const [esm, cjs] = [readFileSync('dist/index.js', 'utf8'), readFileSync('dist/index.cjs', 'utf8')];
+  writeFileSync('dist/index.node.js', withEagerFunctions(esm, await calledOnUsualPath('dist/index.js')));
+  writeFileSync('dist/index.cjs', withEagerFunctions(cjs, await calledOnUsualPath('dist/index.cjs')));
+  writeFileSync('dist/index.js', withArrows(esm));
+}
 
 export default defineConfig([
-  { ...shared, entry, format: ['esm', 'cjs'], dts: true, esbuildPlugins: [builtLibrary] },
-  { ...shared, entry: { cli: 'src/cli/main.ts' }, format: 'esm', esbuildPlugins: [builtLibrary] },
+  {
+    ...shared,
+    entry: { index: 'src/index.ts', tools: 'src/tools/index.ts' },
+    format: ['esm', 'cjs'],
+    dts: true,
+    onSuccess: restyleLibrary,
+  },
+  { ...shared, entry: { cli: 'src/cli/main.ts' }, format: 'esm' },
 ]);

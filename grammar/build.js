@@ -32,8 +32,8 @@ function withAction(operator, operand, code) {
   return operator + operand;
 }
 
+const optional = (operand) => op.CHOICE + operand + op.NOTHING;
 const chain = (operator, parts) => parts.reduceRight((rest, part) => operator + part + rest);
-const empty = op.LITERAL + op.END;
 
 /** `isRead`: an action gets the node's value. The machine makes none for a terminal unless it is asked to. */
 function emit(node, isRead = false) {
@@ -70,18 +70,18 @@ function emit(node, isRead = false) {
       return withAction(op.ACTION, inner(), `(${labels.join(', ')}) => {${node.code}}`);
     }
     case 'semantic_and':
-      return withAction(op.TEST, empty, `() => {${node.code}}`);
+      return withAction(op.TEST, op.NOTHING, `() => {${node.code}}`);
     case 'simple_and':
       return op.AND + inner();
     case 'simple_not':
       return op.NOT + inner();
     case 'optional':
-      return op.OPTIONAL + inner(isRead);
+      return optional(inner(isRead));
     case 'zero_or_more':
     case 'one_or_more': {
       const least = node.type === 'one_or_more' ? 1 : 0;
-      if (node.expression.type !== 'class') return least + inner() + empty;
-      return (least ? '' : op.OPTIONAL) + terminal(node.expression, true);
+      if (node.expression.type !== 'class') return least + inner() + op.NOTHING;
+      return least ? terminal(node.expression, true) : optional(terminal(node.expression, true));
     }
     case 'repeated':
       if (node.min?.type === 'constant' && node.max.value === null)
@@ -91,6 +91,7 @@ function emit(node, isRead = false) {
 }
 
 function terminal({ type, value, parts, inverted }, isRun) {
+  if (value === '') return op.NOTHING;
   if (type === 'literal') return (value.length === 1 ? op.ONE : op.LITERAL) + value + op.END;
   const operator = inverted ? (isRun ? op.OTHERS : op.OTHER) : isRun ? op.RUN : op.ONE;
   const ranges = parts.map((part) => [part].flat().map((character) => character.charCodeAt(0)));
@@ -99,18 +100,19 @@ function terminal({ type, value, parts, inverted }, isRun) {
 }
 
 const code = order.map((name) => emit(ruleNamed(name).expression)).join('');
-const starts = startRules.map((name) => `${name}: ${order.indexOf(name)}`).join(', ');
+const starts = startRules.map((name) => `export const ${name} = ${order.indexOf(name)};\n`).join('');
 
 writeFileSync(
   new URL('parser.js', import.meta.url),
   `// Made by build.js from the .peggy files.
 import { assemble, offset, run, text } from './machine.js';
 
-const rules = /* @__PURE__ */ assemble(${JSON.stringify(code)});
+${starts}
+const rules = assemble(${JSON.stringify(code)});
 
 export function parse(input, options) {
 ${[ast.initializer].flat()[0].code}
-  return run(rules[{ ${starts} }[options.startRule]], input, [
+  return run(rules[options.startRule], input, [
 ${actions.join(',\n')}
   ]);
 }

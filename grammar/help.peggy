@@ -8,17 +8,17 @@
   const words = new Set();
   const tags = [];
   const brackets = [];
-  let program = options.program?.trim().split(/\s+/);
-  let opening, headingDepth, nameColumn, nameWords;
+  let program = options.program?.trim();
+  let opening, headingDepth, nameColumn, nameEnd;
   let nesting = 0;
 
   const end = () => offset() + text().length;
   const column = () => source.columnAt(end());
-  const node = (kind, parts, value) => ({ kind, text: text(), at: offset(), end: end(), parts, value });
+  const node = (kind, fields) => ({ kind, text: text(), at: offset(), end: end(), ...fields });
 }
 
 Help
-  = &Opening lines:(Section / Line)* { return { program: program.join(' '), usage, words, lines }; }
+  = &Opening lines:(Section / Line)* { return { program, usage, words, lines }; }
 
 // Finds the line that opens the usage. One that starts with "usage:" beats one that only mentions it.
 Opening
@@ -33,7 +33,7 @@ BareUsageHeading = _ "usage"i "\n" (_ [-=]+ "\n")?
 UsageMention = ([^\nuU]+ / !"usage:"i [uU])* "usage:"i
 
 Section
-  = SectionHeading LeadingName Pattern|1.., NextPattern| "\n" { return { kind: 'usage', depth: headingDepth }; }
+  = SectionHeading LeadingName Pattern|1.., NextPattern| "\n" { return node('usage', { depth: headingDepth }); }
 
 SectionHeading
   = &{ return offset() === opening; } HeadingIndent (BareUsageHeading / UsageMention) Blank Prompt &FirstName
@@ -45,19 +45,17 @@ LaterHeading = UsageHeading Blank Prompt Name
 FirstName
   = &([^ \t\n]* {
       if (!text() || text().endsWith(':')) source.fail("The usage section is empty. Start it with the program's name.", opening);
-      program ??= [text()];
+      program ??= text();
     })
-    (Name / "" { source.fail(`The usage does not start with "${program.join(' ')}", which the setting "program" names.`, offset()); })
+    (Name / "" { source.fail(`The usage does not start with "${program}", which the setting "program" names.`, offset()); })
 
-// As many words as the program's name has.
-Name = ("" { nameWords = 0; }) NameWord|1.., _| &{ return nameWords === program.length; }
-
-NameWord
+// The program's name, which may have several words.
+Name
   = &{
-      const word = program[nameWords];
-      return word && input.startsWith(word, offset()) && input[offset() + word.length] <= ' ' && ++nameWords;
+      nameEnd = offset() + program.length;
+      return input.startsWith(program, offset()) && input[nameEnd] <= ' ';
     }
-    [^ \t\n]+
+    (&{ return offset() < nameEnd; } _ [^ \t\n]+)+
 
 LeadingName = &Name { nameColumn = column(); }
 

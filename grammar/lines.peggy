@@ -5,29 +5,28 @@ Line
   / depth:(_ { return column(); }) line:(OptionLine / Heading / TextLine) "\n" { line.depth = depth; return line; }
 
 OptionLine
-  = &OptionStart parts:Part+ gap:Gap? textAt:Here [^\n]* { return Object.assign(node('option', parts), { gap, textAt }); }
+  = &OptionStart parts:Part+ gap:Gap? textAt:Here [^\n]* { return node('option', { parts, gap, textAt }); }
 
 // Not a bullet, a rule or an arrow.
 OptionStart = ("--[no-]" / "--" / "-") [^\t\n -/:-@[-^`{-~] / "-" [?#@] [ \t\n,]
 
 Heading
   = title:$([^ \t\n:]+ / !Gap " ")+ line:(":" &"\n" { return null; } / AfterOptions ":" _ @OptionLine) {
-      return Object.assign(line ?? node('heading'), { title, at: offset() });
+      return node('heading', { ...line, title, at: offset() });
     }
 
 AfterOptions = &{ return /options/i.test(input.slice(offset() - 7, offset())); }
 
 // Prose, a heading with no colon, or the description of an argument or a command.
 TextLine
-  = term:Term? afterTerm:Here UpToGap leadEnd:Here gap:Gap? textAt:Here [^\n]* {
-      const lead = input.slice(offset(), leadEnd);
-      return Object.assign(node('text'), { term, lead, gap, textAt: gap ? textAt : afterTerm });
+  = term:Term? afterTerm:Here UpToGap gap:Gap? textAt:Here [^\n]* {
+      return node('text', { term, gap, textAt: gap ? textAt : afterTerm });
     }
 
 Term = "["? @$([^ \t\n()[\]|<.:]+ / Placeholder / !("..." / ":" [ \t\n]) [<.:])+ (" "? "..." / [\]:])* &[ \t\n]
 
 // Two spaces or a tab, but for the two spaces that some put after a sentence.
-Gap = $(("  " / " "? "\t") &{ return !/^[a-z]\.  [A-Z]/.test(input.slice(offset() - 4, offset() + 1)); } _)
+Gap = $(("  " / " "? "\t") &{ return input[offset() - 3] !== '.' || !/^[a-z]\.  [A-Z]/.test(input.slice(offset() - 4)); } _)
 
 UpToGap = ([^ \t\n]+ / !Gap " ")*
 
@@ -40,13 +39,13 @@ Separator = " "? [,|/] _ &OptionStart / "," &("\n" / Gap) / !Gap " " _
 
 GluedValue
   = "=" value:Value? {
-      return Object.assign(node('value', value?.parts), { text: !value || value.text === '...' ? '<value>' : value.text });
+      return node('value', value && value.text !== '...' ? { ...value, kind: 'value' } : { text: '<value>' });
     }
   / &([[<({] / "...") @Value
 
 Value
-  = "[" "="? parts:List? InBrackets "..."? &ValueEnd { return node('optional', parts); }
-  / parts:List &ValueEnd { return node('value', parts); }
+  = "[" "="? parts:List? InBrackets "..."? &ValueEnd { return node('optional', { parts }); }
+  / parts:List &ValueEnd { return node('value', { parts }); }
   / ValuePiece+ { return node('value'); }
 
 ValuePiece = [^ \t\n,<[]+ / "<" ([^<> \t\n]+ / !Gap " ")* ">" / "[" InBrackets / !ValueEnd [,<[]

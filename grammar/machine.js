@@ -1,13 +1,18 @@
 // Runs the grammar as build.js writes it: one string in prefix notation, an operator and then its operands.
-// A letter calls a rule. A digit repeats its first operand at least so many times, with its second between.
+// A letter calls a rule. The order of the operators' codes tells what operands they have.
+
+// Two operands. So has a digit: it repeats the first at least so many times, with the second between.
 export const SEQUENCE = ',';
 export const CHOICE = '/';
-export const OPTIONAL = '?';
-export const AND = '>';
-export const NOT = '<';
+// One operand.
 export const LABEL = ':';
+export const AND = ';';
+export const NOT = '<';
+// One operand, and the next piece of code.
+export const TEST = '?';
 export const ACTION = '@';
-export const TEST = ';';
+/** In place of an operand that is left out. */
+export const NOTHING = ' ';
 // These are followed by a text, up to END: a literal in any case, one character in or not in a class, or a run of them.
 export const LITERAL = '!';
 export const ONE = '#';
@@ -39,13 +44,9 @@ export function assemble(code) {
     if (rule >= 0) return rules[rule] ?? (() => rules[rule]());
     if (operator > OTHERS) {
       const first = next();
-      const isBinary = operator < LABEL;
-      return combined(
-        operator,
-        first,
-        isBinary ? next() : operator === ACTION || operator === TEST ? actionCount++ : 0,
-      );
+      return combined(operator, first, operator < LABEL ? next() : operator > NOT && actionCount++);
     }
+    if (operator === NOTHING) return undefined;
     const start = place;
     place = code.indexOf(END, place) + 1;
     return terminal(operator, code.slice(start, place - 1));
@@ -74,7 +75,7 @@ function terminal(operator, text) {
 function combined(operator, first, second) {
   if (operator === SEQUENCE) return () => first() && second();
   if (operator === LABEL) return () => first() && labels.push(value);
-  if (operator === CHOICE || operator === OPTIONAL) {
+  if (operator === CHOICE) {
     return () => {
       const start = at;
       if (first()) return true;
@@ -95,18 +96,19 @@ function combined(operator, first, second) {
     return () => {
       const start = at;
       const count = labels.length;
-      const matches = first();
-      const own = labels.splice(count);
-      if (!matches) return false;
+      if (first && !first()) {
+        labels.length = count;
+        return false;
+      }
       actionStart = start;
-      value = actions[second](...own);
+      value = actions[second](...labels.splice(count));
       return operator === ACTION || value;
     };
   }
   return () => {
     const values = [];
     let end = at;
-    while ((values.length === 0 || second()) && first()) {
+    while ((!values.length || !second || second()) && first()) {
       values.push(value);
       end = at;
     }

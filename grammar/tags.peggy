@@ -3,13 +3,13 @@
 
 Tags = (OpeningBracket / ClosingBracket / [^[\]]+)* { return tags; }
 
-OpeningBracket = "[" name:TagName? { brackets.push(node(name, tags.length)); }
+OpeningBracket = "[" name:TagName? { brackets.push(node(name, { earlier: tags.length })); }
 
 ClosingBracket
   = "]" {
-      const { kind, parts: earlierTags, at, end } = brackets.pop() ?? {};
+      const { kind, earlier, at, end } = brackets.pop() ?? {};
       // A tag inside another tag's value is part of that value.
-      if (kind) tags.splice(earlierTags, Infinity, { name: kind, value: input.slice(end, offset()), at });
+      if (kind) tags.splice(earlier, Infinity, { name: kind, value: input.slice(end, offset()), at });
     }
 
 TagName

@@ -2,21 +2,21 @@
 
 Pattern
   = Name parts:Choice ([)\]] { source.fail(`This "${text()}" closes no bracket.`, offset()); })? {
-      usage.push(node('group', parts));
+      usage.push(node('group', { parts }));
     }
 
 Choice
   = parts:Some|1.., &"|" !(&{ return !nesting; } NextPattern) "|"| {
-      return parts.length > 1 ? [node('choice', parts)] : parts[0];
+      return parts.length > 1 ? [node('choice', { parts })] : parts[0];
     }
 
 Some
-  = parts:Sequence|1.., "||"| { return parts.length > 1 ? [node('some', parts)] : parts[0]; }
+  = parts:Sequence|1.., "||"| { return parts.length > 1 ? [node('some', { parts })] : parts[0]; }
 
 Sequence = Space @Item*
 
 Item
-  = item:(Group / Option / Braces / Word) Space dots:("..." Space)* {
+  = ![\n|)\]] item:(Group / Option / Braces / Word) Space dots:("..." Space)* {
       item.dots = dots.length > 0;
       return item;
     }
@@ -26,25 +26,25 @@ Group
       const wanted = text()[0] === '(' ? ')' : ']';
       if (close !== wanted) source.fail(`This "${text()[0]}" is never closed. Add a "${wanted}"${close ? ` before the "${close}"` : ''}.`, offset());
       nesting--;
-      return node('group', parts);
+      return node('group', { parts });
     }
 
 Open = [([] { if (++nesting > 100) source.fail('Brackets are nested more than 100 deep.', offset()); }
 
 Braces
   = "{" _ parts:Member|2.., _ [,|] Space| _ "}" {
-      return node('group', [node('choice', parts.map((part) => [part]))]);
+      return node('group', { parts: [node('choice', { parts: parts.map((part) => [part]) })] });
     }
 
 Member
   = @OptionName &(_ [,|}])
-  / [^ \t\n,|{}()[\]]+ { words.add(text()); return Object.assign(node('word'), { isLiteral: true }); }
+  / [^ \t\n,|{}()[\]]+ { words.add(text()); return node('word', { isLiteral: true }); }
 
 Option = name:OptionName value:AttachedValue? &(WordEnd / "{") { name.value = value; return name; }
 
 AttachedValue
-  = ("=" / &"<") @(form:(Members / Word)? WordText? { return node('value', null, form); })
-  / "[=" form:Members? InBrackets { return node('optional', null, form); }
+  = ("=" / &"<") @(value:(Members / Word)? WordText? { return node('value', { value }); })
+  / "[=" value:Members? InBrackets { return node('optional', { value }); }
 
 Members = &"(" @Group / Braces
 

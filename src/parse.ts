@@ -32,8 +32,11 @@ export function judge(tokens: Tokens, fallbacks: Fallbacks): Filled | NotOk {
   } catch (error) {
     if (error instanceof Refusal) return errorOutcome(tokens, refusedValue(error));
     if (error !== overBudget) throw error;
-    const message = 'There are too many ways to read this command line to try them all.';
-    return errorOutcome(tokens, { code: 'too-complex', lines: [], message });
+    return errorOutcome(tokens, {
+      code: 'too-complex',
+      lines: [],
+      message: 'There are too many ways to read this command line.',
+    });
   }
 }
 

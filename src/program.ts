@@ -4,7 +4,7 @@ import { type IndexedSpec, readSpec } from './spec/read.js';
 import { printedText, sourceOf } from './spec/source.js';
 import { templateFor } from './values/dictionary.js';
 import { checkDefault, hasDefault } from './values/fallbacks.js';
-import { type Slot, slotsOf } from './values/slots.js';
+import { attachConverters, type Slot, slotsOf } from './values/slots.js';
 
 /** A help text and its settings, ready to read command lines. Nothing in it changes after `prepare`. */
 export interface Program extends IndexedSpec, Config {
@@ -22,6 +22,8 @@ export function prepare(help: string, config: Config): Program {
   if (config.stopAt) for (const name of [config.stopAt].flat()) stopAt(indexed.spellings, name);
   const slots = slotsOf(source, indexed.spec, config);
   for (const slot of slots.values()) if (hasDefault(slot)) checkDefault(source, slot);
+  // Only now, since a converter may read files, and must wait for a parse.
+  if (config.values) attachConverters(slots, config.values);
   return {
     ...config,
     ...indexed,
@@ -34,8 +36,7 @@ export function prepare(help: string, config: Config): Program {
 
 function stopAt(spellings: Spellings, name: string): void {
   const option = spellings.get(name)?.option as OptionDraft | undefined;
-  if (!option)
-    throw unknownName('The setting "stopAt" names an option that the help text lacks:', name, [...spellings.keys()]);
+  if (!option) throw unknownName('The setting "stopAt" names what the help text lacks:', name, [...spellings.keys()]);
   option.form = { ...option.form, kind: 'rest', min: option.form.min && 1 };
   for (const spelling of spellings.values())
     if (spelling.option === option && spelling.implied) spelling.form = option.form;

@@ -1,5 +1,5 @@
 import { nearest } from './explain/spelling.js';
-import { printable } from './text.js';
+import { printable, shortened, textOf } from './text.js';
 
 /** The part of the Standard Schema interface that synopt calls. zod, valibot, arktype and others implement it. */
 export interface StandardSchema<Output = unknown> {
@@ -80,28 +80,29 @@ export const configRules: Rules<Config> = {
   allowUnknown: boolean,
   values: object,
   keys: ["'camel'", (value) => value === 'camel'],
-  errorStatus: ['an integer from 0 to 255', (value) => typeof value === 'number' && value === (value & 255)],
+  errorStatus: ['an integer from 0 to 255', (value) => value === (Number(value) & 255)],
 };
 export const fallbackRules: Rules<Fallbacks> = { env: object, defaults: object };
 export const exitRules: Rules<Pick<RunConfig, 'exit'>> = { exit: boolean };
-export const runRules: Rules<RunConfig> = { ...fallbackRules, ...exitRules, argv: words };
+export const runRules: Rules<RunConfig> = { env: object, defaults: object, exit: boolean, argv: words };
 export const docoptRules: Rules<DocoptConfig> = {
   ...configRules,
   ...runRules,
   options_first: boolean,
-  name: ['a string', (value) => typeof value === 'string'],
+  name: words,
 };
 
 /** Throws a TypeError for a setting that is misspelt or of the wrong type. `null` and `undefined` leave one unset. */
 export function checkSettings(settings: unknown, rules: Record<string, Rule>): void {
   if (!isObject(settings)) throw wrongType('The settings', 'an object', settings);
-  for (const name of Object.keys(settings)) {
-    const value = settings[name];
-    const rule = Object.hasOwn(rules, name) ? rules[name] : undefined;
-    if (!rule) throw unknownName('There is no setting', name, Object.keys(rules));
-    if (value !== undefined && value !== null && !rule[1](value))
-      throw wrongType(`The setting "${name}"`, rule[0], value);
-  }
+  for (const name of Object.keys(settings)) checkSetting(name, settings[name], rules);
+}
+
+function checkSetting(name: string, value: unknown, rules: Record<string, Rule>): void {
+  if (!Object.hasOwn(rules, name)) throw unknownName('There is no setting', name, Object.keys(rules));
+  const rule = rules[name] as Rule;
+  if (value !== undefined && value !== null && !rule[1](value))
+    throw wrongType(`The setting "${name}"`, rule[0], value);
 }
 
 export function checkWords(name: string, value: unknown): void {
@@ -109,21 +110,14 @@ export function checkWords(name: string, value: unknown): void {
 }
 
 export function wrongType(subject: string, expected: string, value: unknown): TypeError {
-  const odd = Array.isArray(value) ? value.findIndex((member) => typeof member !== 'string') : -1;
-  const got = odd < 0 ? kindOf(value) : `a list that holds ${kindOf((value as unknown[])[odd])}`;
+  const isOddList = Array.isArray(value) && !isWords(value);
+  const got = isOddList ? `a list that holds ${shown(value.find(isNoString))}` : shown(value);
   return new TypeError(`${subject} must be ${expected}, not ${got}.`);
 }
 
 export function unknownName(problem: string, name: string, known: string[]): TypeError {
-  const [near] = nearest(name, known);
-  const mend = near
-    ? ` Did you mean "${near}"?`
-    : known.length > 0
-      ? ` There are: ${known
-          .slice(0, 20)
-          .map((each) => `"${each}"`)
-          .join(', ')}.`
-      : '';
+  const near = nearest(name, known)[0];
+  const mend = near ? ` Did you mean "${near}"?` : known[0] ? ` There are: "${known.slice(0, 20).join('", "')}".` : '';
   return new TypeError(printable(`${problem} "${name}".${mend}`));
 }
 
@@ -131,14 +125,14 @@ export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-function isWords(value: unknown): value is string[] {
-  if (!Array.isArray(value)) return false;
-  for (let at = 0; at < value.length; at++) if (typeof value[at] !== 'string') return false;
-  return true;
+function isWords(value: unknown): boolean {
+  return Array.isArray(value) && value.findIndex(isNoString) < 0;
 }
 
-function kindOf(value: unknown): string {
-  if (typeof value === 'string') return `"${printable(value.slice(0, 40))}"`;
-  if (typeof value === 'function') return 'a function';
-  return Array.isArray(value) ? 'a list' : isObject(value) ? 'an object' : String(value);
+function isNoString(value: unknown): boolean {
+  return typeof value !== 'string';
+}
+
+function shown(value: unknown): string {
+  return typeof value === 'string' ? `"${shortened(value)}"` : shortened(textOf(value));
 }

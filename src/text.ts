@@ -8,6 +8,17 @@ export function printable(text: string): string {
   );
 }
 
+/** Cuts a text so that it is no longer than `most` once it is escaped. */
+export function shortened(text: string, most = 60): string {
+  const safe = printable(text.slice(0, 2 * most));
+  return safe.length > most ? `${safe.slice(0, most - 1)}…` : safe;
+}
+
+/** Any value as text, without what an object or a list holds. */
+export function textOf(value: unknown): string {
+  return Array.isArray(value) ? '[…]' : value && typeof value === 'object' ? '{…}' : String(value);
+}
+
 /** Removes colour codes and terminal hyperlinks. */
 export function withoutColour(text: string): string {
   return text.includes('\x1b') ? text.replace(/\x1b\[[\d;:]*[mK]|\x1b\]8;[^\x07\x1b]*(?:\x07|\x1b\\)/g, '') : text;

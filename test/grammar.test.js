@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import peggy from 'peggy';
 import { expect, test } from 'vitest';
-import { parse } from '../grammar/parser.js';
+import { Help, parse, Tags } from '../grammar/parser.js';
 import { grammar, startRules } from '../grammar/sources.js';
 import { sourceOf } from '../src/spec/source.js';
 import { cases } from './support/cases.js';
@@ -22,7 +22,7 @@ function resultOf(read, help, startRule) {
 
 test.each(startRules)("the compiled table reads %s as peggy's own parser does", (rule) => {
   const property = fc.property(helpTexts, (help) => {
-    expect(resultOf(parse, help, rule)).toEqual(resultOf(peggys.parse, help, rule));
+    expect(resultOf(parse, help, { Help, Tags }[rule])).toEqual(resultOf(peggys.parse, help, rule));
   });
   fc.assert(property, { ...runs(1500), examples: cases.map(({ help }) => [help]) });
 });

@@ -1,5 +1,5 @@
 import type { Program } from '../program.js';
-import type { Spelling } from '../spec/draft.js';
+import { type Spelling, takesList } from '../spec/draft.js';
 import { isOneDashLong, isShort, lettersOf } from '../spec/options.js';
 import { isDecimal } from '../text.js';
 import type { Tokens } from './tokens.js';
@@ -97,7 +97,7 @@ function take(reader: Reader, { name, option, form, implied, rival }: Spelling, 
   const { index } = reader;
   // `-o=` gives `=`, as it does in docopt.
   const values = rest ? [rest[0] === '=' && (rest[1] || !isShort(name)) ? rest.slice(1) : rest] : [];
-  const isList = kind === 'list' || kind === 'rest';
+  const isList = takesList(form);
   while ((isList || values.length < (kind === 'optional' ? 1 : min)) && reader.next < reader.argv.length) {
     const word = reader.argv[reader.next] as string;
     if (kind !== 'rest' && (word === '--' || ((isList || !min) && isOption(reader, word)))) break;

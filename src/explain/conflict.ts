@@ -22,8 +22,10 @@ export function conflict(tokens: Tokens): Finding {
 function placeless(tokens: Tokens, { name, option: { key }, value }: Given): Finding {
   const pins = tokens.program.pinned.get(key);
   if (!pins) {
-    const message = `${typedName(name, key)} is described in the help, but no usage line takes it.`;
-    return { code: 'unknown-option', message };
+    return {
+      code: 'unknown-option',
+      message: `${typedName(name, key)} is described in the help, but no usage line takes it.`,
+    };
   }
   const message = `${typedName(name, key)} must be ${oneOf([...pins])}`;
   return typeof value === 'boolean'
@@ -38,13 +40,18 @@ function clashOfOptions(tokens: Tokens, culprit: Given): Finding {
   const rivalName = givenName(tokens, rival);
   if (rival.option.key === key && !(repeats && tokens.program.pinned.has(key) && rivalName !== name)) {
     const most = optionsBefore(tokens, rival).filter((given) => given.option.key === key).length + 1;
-    const message = `${typedName(culprit.name, key)} can be given ${most > 1 ? `at most ${most} times` : 'only once'}.`;
-    return { code: 'repeated', message };
+    return {
+      code: 'repeated',
+      message: `${typedName(culprit.name, key)} can be given ${most > 1 ? `at most ${most} times` : 'only once'}.`,
+    };
   }
   // Where the two do go together, a third is part of the cause.
   const third = fits(tokens, [rival, culprit]) && firstRival(tokens, [rival, culprit]);
-  const message = `${rivalName} cannot be used with ${name}${third ? ` when ${givenName(tokens, third)} is given` : ''}.`;
-  return { code: 'conflict', keys: [rival.option.key, key], message };
+  return {
+    code: 'conflict',
+    keys: [rival.option.key, key],
+    message: `${rivalName} cannot be used with ${name}${third ? ` when ${givenName(tokens, third)} is given` : ''}.`,
+  };
 }
 
 function clashWithWord(tokens: Tokens, culprit: Given): Finding {

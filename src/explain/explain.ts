@@ -17,7 +17,7 @@ export function explain(tokens: Tokens, offers: Offers): Finding {
 
   // A wrong value can be why the match failed: no line pins it, or it is a word that the option was not meant to take.
   for (const given of tokens.options) checkOption(tokens, given);
-  for (const offer of offers.values()) if (tokens.program.pinned.has(offer.slot.key)) finishedValue(offer.slot, offer);
+  for (const offer of offers.values()) if (tokens.program.pinned.has(offer.key)) finishedValue(offer);
   if (strayIndex < Infinity) return swallowedOption(tokens, strayIndex) ?? strayWord(tokens, reachOf(tokens));
 
   const lacking = missing(tokens, offers);

@@ -3,25 +3,33 @@
 import type { Fault, Tokens } from '../argv/tokens.js';
 import { isShort } from '../spec/options.js';
 import { leavesOf } from '../spec/tree.js';
-import { oneOf } from '../text.js';
+import { oneOf, shortened, textOf } from '../text.js';
 import { expectedBy, type Refusal } from '../values/convert.js';
 import { isCommand, nearestLines, takes } from './nearest.js';
 import { nearest } from './spelling.js';
-import { type Finding, quoted, shortened, typedName } from './wording.js';
+import { type Finding, quoted, typedName } from './wording.js';
 
 export function optionFault(tokens: Tokens, fault: Fault): Finding {
   const { name, index, option, candidates } = fault;
   if (candidates) {
-    const message = `${name} is ambiguous. Write ${oneOf(candidates, 6)}.`;
-    return { code: 'ambiguous-option', index, keys: candidates, message };
+    return {
+      code: 'ambiguous-option',
+      index,
+      keys: candidates,
+      message: `${name} is ambiguous. Write ${oneOf(candidates, 6)}.`,
+    };
   }
   if (!option) return unknownOption(tokens, fault);
   const { key, form, tags } = option;
   if (fault.isFlag)
     return { code: 'unexpected-value', index, keys: [key], message: `${typedName(name, key)} takes no value.` };
   const what = tags.choices || tags.type ? expectedBy(tags) : form.placeholder || '<value>';
-  const message = `${typedName(name, key)} needs ${form.min > 1 ? `${form.min} values` : 'a value'}: ${what}.`;
-  return { code: 'missing-value', index, keys: [key], message };
+  return {
+    code: 'missing-value',
+    index,
+    keys: [key],
+    message: `${typedName(name, key)} needs ${form.min > 1 ? `${form.min} values` : 'a value'}: ${what}.`,
+  };
 }
 
 /** `--user $UNSET --password x` makes one option the value of another. Its own value is then stray, and a secret. */
@@ -30,16 +38,22 @@ export function swallowedOption(tokens: Tokens, strayIndex: number): Finding | u
   const given = tokens.options.find((each) => each.index === index);
   const taken = tokens.program.spellings.get(given?.value as string);
   if (!given || !taken?.form.min || tokens.wordIndexes.includes(index + 1)) return undefined;
-  const message = `${typedName(given.name, given.option.key)} needs a value, and took ${taken.name} for it.`;
-  return { code: 'missing-value', index, keys: [given.option.key], message };
+  return {
+    code: 'missing-value',
+    index,
+    keys: [given.option.key],
+    message: `${typedName(given.name, given.option.key)} needs a value, and took ${taken.name} for it.`,
+  };
 }
 
-export function refusedValue({ slot: { key, tags }, origin, text, expected, said }: Refusal): Finding {
+export function refusedValue({ slot, expected, said }: Refusal): Finding {
+  const { key, tags } = slot;
+  const text = textOf(slot.value);
   // A variable may hold a secret, and a converter's own words may quote it.
-  const isSecret = origin.source === 'env';
+  const isSecret = slot.source === 'env';
   // So may an option that was taken for a value, as in `--port $UNSET --password=x`.
   const shown = text.replace(/^(--[^=]+=).+/s, '$1…');
-  const subject = isSecret ? `value in ${tags.env}` : `${origin.source ? 'default' : 'value'} ${quoted(shown)}`;
+  const subject = isSecret ? `value in ${tags.env}` : `${slot.source ? 'default' : 'value'} ${quoted(shown)}`;
   const reason = expected
     ? `: expected ${expected}`
     : said && !isSecret && shown === text
@@ -47,10 +61,10 @@ export function refusedValue({ slot: { key, tags }, origin, text, expected, said
       : '';
   return {
     code: 'invalid-value',
-    index: origin.index,
+    index: slot.index,
     keys: [key],
     suggestions: expected && !isSecret ? nearest(text, tags.choices) : [],
-    message: `Invalid ${subject} for ${typedName(origin.name ?? key, key)}${reason}.`,
+    message: `Invalid ${subject} for ${typedName(slot.name ?? key, key)}${reason}.`,
   };
 }
 

@@ -18,13 +18,13 @@ export function scopedHelp(tokens: Tokens): string {
 /** Answers `prog help ship`. */
 export function helpCommand(tokens: Tokens): NotOk {
   const topic = { ...tokens, words: tokens.words.slice(1), wordIndexes: tokens.wordIndexes.slice(1), separator: -1 };
-  return topic.words.length > 0 && reachOf(topic) === 0
+  return topic.words.length && reachOf(topic) === 0
     ? errorOutcome(topic, strayWord(topic, 0))
     : { kind: 'help', text: scopedHelp(topic) };
 }
 
-export function usageSection(texts: readonly UsageLine['text'][]): string {
-  return ['Usage:', ...texts].join('\n').replaceAll('\n', '\n  ');
+export function usageSection(texts: readonly UsageLine['text'][], heading = 'Usage:'): string {
+  return [heading, ...texts].join('\n').replaceAll('\n', '\n  ');
 }
 
 /** The descriptions of some elements under their headings, in the text's order. A blank line opens each section. */

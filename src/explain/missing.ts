@@ -26,12 +26,11 @@ export function missing(tokens: Tokens, offers: Offers): Finding | undefined {
   const next = candidates.flatMap(({ needs }) => needs.find(hasWords) ?? needs[0] ?? []);
   const nextLeaves = next.flatMap(requiredLeaves);
   if (nextLeaves.some(isCommandWord) && new Set(next.map((need) => phrase([need]))).size > 1) {
-    const message = `${subject} ${nextLeaves.every(isCommandWord) ? 'a command: ' : ''}${oneOf(nextLeaves.map(leafName), 14)}.`;
     return {
       code: 'missing',
       lines: candidates.map((each) => each.line),
       keys: nextLeaves.map((leaf) => leaf.key),
-      message,
+      message: `${subject} ${nextLeaves.every(isCommandWord) ? 'a command: ' : ''}${oneOf(nextLeaves.map(leafName), 14)}.`,
     };
   }
 
@@ -104,5 +103,5 @@ function causeName(tokens: Tokens, offers: Offers, key: string): string {
   const offer = offers.get(key);
   return given
     ? givenName(tokens, given)
-    : `${key} (from ${offer?.source === 'env' ? offer.slot.tags.env : 'the defaults'})`;
+    : `${key} (from ${offer?.source === 'env' ? offer.tags.env : 'the defaults'})`;
 }

@@ -14,23 +14,17 @@ function bare(word: string): string {
 /** More for fewer edits, 0 where one word holds the other, and less where they are not alike. */
 function likeness(typed: string, meant: string): number {
   const allowed = Math.min(3, Math.max(typed.length, meant.length) / 3);
-  const edits = Math.abs(typed.length - meant.length) > allowed ? 4 : distance(typed, meant);
-  if (typed && edits <= allowed) return 4 - edits;
-  const holds = (longer: string, shorter: string) => shorter.length > 3 && longer.includes(shorter);
-  return (typed.length > 1 && meant.startsWith(typed)) || holds(typed, meant) || holds(meant, typed) ? 0 : -1;
+  const count = edits(typed, meant, allowed);
+  if (typed && count <= allowed) return 4 - count;
+  const holds = (longer: string, shorter: string) => shorter[3] && longer.includes(shorter);
+  return (typed[1] && meant.startsWith(typed)) || holds(typed, meant) || holds(meant, typed) ? 0 : -1;
 }
 
-/** How many letters must be added, removed, changed or swapped. */
-function distance(a: string, b: string): number {
-  const rows: number[][] = [];
-  const at = (i: number, j: number) => (i < 0 || j < 0 ? i + j + 2 : (rows[i]?.[j] as number));
-  for (let i = 0; i < a.length; i++) {
-    const row: number[] = [];
-    rows.push(row);
-    for (let j = 0; j < b.length; j++) {
-      const swapped = a[i] === b[j - 1] && a[i - 1] === b[j] ? at(i - 2, j - 2) : Infinity;
-      row.push(1 + Math.min(at(i - 1, j - 1) - Number(a[i] === b[j]), at(i - 1, j), at(i, j - 1), swapped));
-    }
-  }
-  return at(a.length - 1, b.length - 1);
+/** How many letters must be added, removed, changed or swapped. It stops counting past `most`. */
+function edits(a: string, b: string, most: number): number {
+  if (a === b) return 0;
+  if (a[0] === b[0]) return edits(a.slice(1), b.slice(1), most);
+  const after = (inA: number, inB: number) => (most < 1 ? 1 : 1 + edits(a.slice(inA), b.slice(inB), most - 1));
+  const changed = a[0] === b[1] && a[1] === b[0] ? 2 : 1;
+  return Math.min(after(changed, changed), after(1, 0), after(0, 1));
 }

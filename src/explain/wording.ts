@@ -2,7 +2,7 @@ import type { Given, Tokens } from '../argv/tokens.js';
 import type { NotOk, UsageError } from '../outcome.js';
 import { chosen } from '../spec/choices.js';
 import type { Leaf, UsageLine } from '../spec/types.js';
-import { oneOf, printable } from '../text.js';
+import { oneOf, printable, shortened } from '../text.js';
 import { nearestLines } from './nearest.js';
 
 /** An error before its message is made safe to print and its lines are turned into text. */
@@ -18,12 +18,6 @@ export function errorOutcome(tokens: Tokens, { code, message, index, keys, sugge
   const shown = oneOf(suggestions.map((word) => (word[0] === '-' ? word : quoted(word))));
   const whole = printable(shown ? `${message} Did you mean ${shown}?` : message);
   return { kind: 'error', error: { code, message: whole, index, keys: [...new Set(keys)], suggestions, usage } };
-}
-
-/** Cuts a text so that it is no longer than `most` once it is escaped. */
-export function shortened(text: string, most = 60): string {
-  const safe = printable(text.slice(0, 2 * most));
-  return safe.length > most ? `${safe.slice(0, most - 1)}…` : safe;
 }
 
 export function quoted(word: string): string {

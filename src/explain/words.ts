@@ -26,8 +26,12 @@ export function strayWord(tokens: Tokens, at: number): Finding {
   const commands = commandsAmong(expected);
   if (separator < 0 ? expected.some((leaf) => leaf.key === '--') : commands[0] && at === separator + 1) {
     const keys = separator < 0 ? ['--'] : commands;
-    const message = `Missing ${oneOf(keys.map(quoted))} before ${quoted(separator < 0 ? word : '--')}.`;
-    return { code: 'missing', index, keys, message };
+    return {
+      code: 'missing',
+      index,
+      keys,
+      message: `Missing ${oneOf(keys.map(quoted))} before ${quoted(separator < 0 ? word : '--')}.`,
+    };
   }
   // If a positional is expected all the same, an `||` is used up. A second use of a command may have been read as
   // that positional.
@@ -35,8 +39,12 @@ export function strayWord(tokens: Tokens, at: number): Finding {
   for (const place of takesAnyWord ? [at, at - 1] : [at]) {
     const key = words[place] as string;
     if (!isCommand(tokens, key) || words.indexOf(key) === place) continue;
-    const message = `${quoted(key)} is given too many times.`;
-    return { code: 'repeated', index: tokens.wordIndexes[place], keys: [key], message };
+    return {
+      code: 'repeated',
+      index: tokens.wordIndexes[place],
+      keys: [key],
+      message: `${quoted(key)} is given too many times.`,
+    };
   }
   if (commands[0] && !takesAnyWord) {
     const lines = tokens.program.spec.usage.filter((line) => isCommand(tokens, word) && takes(line, word));
@@ -70,8 +78,13 @@ export function misspeltCommand(tokens: Tokens, last: number, helps: (mended: To
     const suggestions = nearest(word, valid).filter((command) => !valid.includes(word) && helps(mend(command)));
     if (!suggestions[0]) continue;
     const lines = suggestions.flatMap((command) => linesOfCommand(mend(command))).map((each) => each.line);
-    const message = `Unknown command ${quoted(word)}.`;
-    return { code: 'unknown-command', index: tokens.wordIndexes[at], lines, suggestions, message };
+    return {
+      code: 'unknown-command',
+      index: tokens.wordIndexes[at],
+      lines,
+      suggestions,
+      message: `Unknown command ${quoted(word)}.`,
+    };
   }
   return undefined;
 }

@@ -5,6 +5,7 @@ import type { Leaf, Pattern, Shortcut } from '../spec/types.js';
 /** Things of one kind that the pattern draws on: the uses of an option, or the words. */
 export interface Pile {
   left: number;
+  places?: number;
 }
 
 export interface OptionPile extends Pile {
@@ -13,8 +14,7 @@ export interface OptionPile extends Pile {
   pin: string | true | undefined;
   /** How many of them one place takes. */
   most: number;
-  /** The place of each among the options. They are taken from the first on. */
-  order: number[];
+
   /** For the search: how many places it has on the line at hand, and whether one may depend on getting it. */
   places: number;
   isContested?: boolean;
@@ -82,19 +82,19 @@ export function attemptAt(tokens: Tokens, slack: Slack): Attempt {
     budget: budgetFor(left),
   };
   // Uses of an option differ only by the values that some line pins, so they are counted by those.
-  options.forEach((given, at) => {
+  for (const given of options) {
     const { key, repeats, repeatable } = given.option;
     const pin = pinOf(tokens, given);
     const known = attempt.pilesByKey.get(key) ?? [];
     let pile = known.find((each) => each.pin === pin);
     attempt.isDoubled ||= known[0] && !repeats;
     if (!pile) {
-      pile = { key, pin, most: repeatable ? never : 1, left: 0, order: [], places: 0 };
+      pile = { key, pin, most: repeatable ? never : 1, left: 0, places: 0 };
       attempt.pilesByKey.set(key, [...known, pile]);
       attempt.piles.push(pile);
     }
-    pile.left = pile.order.push(at);
-  });
+    pile.left++;
+  }
   return attempt;
 }
 

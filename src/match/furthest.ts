@@ -31,19 +31,19 @@ export function furthest(tokens: Tokens, line: UsageLine): Furthest {
   const attempt = attemptAt({ ...tokens, options: [] }, { lack: (leaf) => (leaf.type === 'option' ? 0 : never) });
   const steps = graphOf(attempt, line.pattern);
   const seenAt = steps.map(() => -1);
-  const pending = [steps.length - 1];
+  let pending = [steps.length - 1];
   let commands = 0;
   for (let reached = 0; ; reached++) {
     const expected: Leaf[] = [];
     const onward: number[] = [];
     let isCommand = false;
-    while (pending.length > 0) {
+    while (pending.length) {
       const at = pending.pop() as number;
       const { to, leaf, pile } = steps[at] as Step;
       if (seenAt[at] === reached) continue;
       seenAt[at] = reached;
       if (at > 0 && pile !== attempt.wordPile) {
-        for (let index = to.length; index > 0; ) pending.push(to[--index] as number);
+        for (const next of to.toReversed()) pending.push(next);
         continue;
       }
       // A separator with no place is dropped, so all that waited before it waits after it too.
@@ -56,7 +56,7 @@ export function furthest(tokens: Tokens, line: UsageLine): Furthest {
     }
     if (onward.length === 0) return { line, reached, commands, expected };
     if (isCommand) commands++;
-    while (onward.length > 0) pending.push(onward.pop() as number);
+    pending = onward.reverse();
   }
 }
 

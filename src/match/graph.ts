@@ -31,8 +31,6 @@ export function graphOf(attempt: Attempt, pattern: Pattern): Step[] {
   /** The piles of options in the order of their last places, from the end of the line. */
   const lastPlaced: Pile[] = [];
   const unbuilt = new Set<Pile>(attempt.piles);
-  /** Piles that a repeat takes whole, so that the search need not count them. */
-  const swept = new Set<Pile>();
   let loops = 0;
 
   const add = (step: Step) => steps.push(step) - 1;
@@ -56,7 +54,7 @@ export function graphOf(attempt: Attempt, pattern: Pattern): Step[] {
     const piles = pilesFor(attempt, node);
     const cost = costOfLacking(attempt, node);
     const ways = (node.type === 'option' ? piles : [attempt.wordPile]).map((pile) =>
-      swept.has(pile) ? next : draw(next, node, pile, 1, 1),
+      pile.places === 0 ? next : draw(next, node, pile, 1, 1),
     );
     if (node.type === 'command') ways[0] = afterSurplus(ways[0] as number);
     // Where any place may go without an option, the first may as well take what there is.
@@ -85,7 +83,7 @@ export function graphOf(attempt: Attempt, pattern: Pattern): Step[] {
   }
 
   function optionalDraw(next: number, leaf: Leaf | Shortcut, pile: OptionPile): number {
-    if (swept.has(pile)) return next;
+    if (pile.places === 0) return next;
     // Nothing is gained by saving an option for a later place that can do without it.
     return checked(next, (after) =>
       pile.isContested ? fork([draw(after, leaf, pile, 1, pile.most), after]) : draw(after, leaf, pile, 0, pile.most),
@@ -95,8 +93,9 @@ export function graphOf(attempt: Attempt, pattern: Pattern): Step[] {
   function repeat(next: number, child: Pattern): number {
     for (const leaf of loners(child)) {
       for (const pile of pilesFor(attempt, leaf)) {
-        if (pile.places > 1 || swept.has(pile)) continue;
-        swept.add(pile);
+        if (pile.places !== 1) continue;
+        // The repeat takes it whole, so the search need not count it, and it has no place left.
+        pile.places = 0;
         next = draw(next, leaf, pile, 0, never);
       }
     }
@@ -110,10 +109,9 @@ export function graphOf(attempt: Attempt, pattern: Pattern): Step[] {
     let enough = next;
     const addMember = (part: Part) => {
       const piles: Pile[] = [];
-      const after = drained(piles, enough);
-      const start = noting(after, piles, part);
+      const start = checked(enough, part, piles);
       none = fork([start, drained(piles, none)]);
-      enough = fork([start, after]);
+      enough = fork([start, drained(piles, enough)]);
     };
     addMember((after) => eachOnce(after, members.filter(hasWords)));
     for (const member of members.toReversed()) if (!hasWords(member)) addMember((after) => build(after, member));
@@ -137,16 +135,12 @@ export function graphOf(attempt: Attempt, pattern: Pattern): Step[] {
     return start;
   }
 
-  /** Builds a part, and after it the check that the options whose last place it holds are all taken. */
-  function checked(next: number, part: Part): number {
-    const piles: Pile[] = [];
-    return noting(loops > 0 || unbuilt.size === 0 ? next : drained(piles, next), piles, part);
-  }
-
-  function noting(next: number, piles: Pile[], part: Part): number {
+  /** Builds a part, and after it the check that the options whose last place it holds are all taken: `piles`. */
+  function checked(next: number, part: Part, piles: Pile[] = []): number {
+    if (loops > 0 || unbuilt.size === 0) return part(next);
     const before = lastPlaced.length;
-    const start = part(next);
-    if (loops === 0) for (const pile of lastPlaced.slice(before)) piles.push(pile);
+    const start = part(drained(piles, next));
+    for (const pile of lastPlaced.slice(before)) piles.push(pile);
     return start;
   }
 

@@ -9,7 +9,6 @@ import {
   cursorOf,
   fits,
   never,
-  type OptionPile,
   overBudget,
   pilesFor,
   spend,
@@ -37,7 +36,7 @@ function matches(attempt: Attempt, node: Pattern): boolean {
   if (node.type === 'shortcut') {
     spend(attempt, attempt.piles.length);
     for (const pile of pilesFor(attempt, node))
-      if (pile.left > 0) take(attempt, node, pile, Math.min(pile.left, pile.most));
+      if (pile.left) take(attempt, node, pile, Math.min(pile.left, pile.most));
     return true;
   }
   if (!isBranch(node)) return matchesLeaf(attempt, node);
@@ -53,18 +52,12 @@ function matches(attempt: Attempt, node: Pattern): boolean {
 
 function matchesLeaf(attempt: Attempt, leaf: Leaf): boolean {
   if (leaf.type === 'option') {
-    let first: OptionPile | undefined;
-    for (const pile of pilesFor(attempt, leaf))
-      if (pile.left > 0 && !(first && nextOf(first) < nextOf(pile))) first = pile;
+    const first = pilesFor(attempt, leaf).find((pile) => pile.left);
     if (first) return take(attempt, leaf, first, 1);
-  } else if (attempt.wordPile.left > 0) {
+  } else if (attempt.wordPile.left) {
     return fits(attempt, leaf, cursorOf(attempt)) && take(attempt, leaf, attempt.wordPile, 1);
   }
   return costOfLacking(attempt, leaf) < never && take(attempt, leaf, undefined, 0);
-}
-
-function nextOf(pile: OptionPile): number {
-  return pile.order.at(-pile.left) as number;
 }
 
 /** Matches the alternative that takes the most, the first on a tie, and returns its index or -1. */

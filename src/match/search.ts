@@ -21,7 +21,7 @@ export function search(attempt: Attempt, pattern: Pattern): boolean {
   /** Branches yet to try, as pairs of a step and the number of takes to go back to. */
   const pending = [steps.length - 1, 0];
 
-  while (pending.length > 0) {
+  while (pending.length) {
     undo(attempt, pending.pop() as number);
     for (let at = pending.pop(); at !== undefined; ) {
       if (at === 0 && attempt.piles.every((pile) => pile.left === 0)) return true;
@@ -58,7 +58,7 @@ function mayFit(attempt: Attempt, pattern: Pattern): boolean {
   }
   markPlaces(attempt, pattern);
   return (
-    piles.every((pile) => pile.places > 0) &&
+    piles.every((pile) => pile.places) &&
     words.length >= wordLimit(attempt, pattern, false) &&
     (attempt.slack.allowsSurplus || words.length <= wordLimit(attempt, pattern, true))
   );
@@ -79,7 +79,7 @@ function apply(attempt: Attempt, { leaf, pile, most, refills }: Step): void {
 }
 
 function isBlocked({ pile, least, drains }: Step): boolean | undefined {
-  return pile ? pile.left < (least as number) : drains?.some((each) => each.left > 0);
+  return pile ? pile.left < (least as number) : drains?.some((each) => each.left);
 }
 
 function hopefulBranches({ costs, branches }: Outlook, step: Step, at: number): number[] {

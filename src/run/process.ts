@@ -28,30 +28,30 @@ export function fallbacksOf({ env, defaults }: RunConfig): Fallbacks {
 
 /** Prints all of a text, then ends the process. Colour codes in it are kept only where they are wanted. */
 export function printAndExit(text: string, to: 'stdout' | 'stderr', status: number): never {
-  const stream: NodeJS.WriteStream & { _handle?: { setBlocking?(on: boolean): void } } = process[to];
-  const shown = `${text.includes('\x1b') && !wantsColour(stream) ? withoutColour(text) : text}\n`;
+  const stream: (typeof process)[typeof to] & { _handle?: { setBlocking?(on: boolean): void } } = process[to];
+  const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
+  const wantsColour = FORCE_COLOR
+    ? FORCE_COLOR !== '0' && FORCE_COLOR !== 'false'
+    : stream.isTTY && !NO_COLOR && TERM !== 'dumb';
+  const shown = `${wantsColour ? text : withoutColour(text)}\n`;
   // Exiting drops what a full pipe has not yet taken, unless the write waits. A closed pipe is not our fault.
   stream._handle?.setBlocking?.(true);
   stream.on('error', () => {});
-  if (process.versions.bun) writeWaiting(to === 'stdout' ? 1 : 2, shown);
+  if (process.versions.bun) writeWaiting(stream.fd, Buffer.from(shown));
   else stream.write(shown);
   return process.exit(status);
 }
 
+declare const Bun: { sleepSync(milliseconds: number): void };
+
 /** Bun's streams cannot be made to wait. */
-function writeWaiting(descriptor: number, text: string): void {
-  for (let rest = new TextEncoder().encode(text); rest.length > 0; ) {
+function writeWaiting(descriptor: number, bytes: Buffer): void {
+  for (let at = 0; at < bytes.length; ) {
     try {
-      rest = rest.subarray(process.getBuiltinModule('node:fs').writeSync(descriptor, rest));
+      at += process.getBuiltinModule('fs').writeSync(descriptor, bytes, at);
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') return;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+      Bun.sleepSync(5);
     }
   }
-}
-
-function wantsColour({ isTTY }: NodeJS.WriteStream): boolean {
-  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
-  if (FORCE_COLOR) return FORCE_COLOR !== '0' && FORCE_COLOR !== 'false';
-  return Boolean(isTTY) && !NO_COLOR && TERM !== 'dumb';
 }

@@ -17,7 +17,7 @@ export function report(program: Program, outcome: NotOk, ending: Ending, isBare:
     return fail(
       program,
       error.message,
-      isBare ? program.spec.usage.map(({ text }) => text) : error.usage,
+      isBare ? program.spec.usage.map((line) => line.text) : error.usage,
       ending,
       error,
     );
@@ -32,17 +32,11 @@ export function reportOwn(program: Program, message: string, usage: string[], en
   return fail(program, message.split('\n').map(printable).join('\n'), usage, ending);
 }
 
-function fail(
-  { spec, help, spellings }: Program,
-  message: string,
-  usage: string[],
-  ending: Ending,
-  error?: UsageError,
-): never {
-  const parts = [`\x1b[1;31merror:\x1b[0m ${message}`];
-  if (usage.length > 0) parts.push(usageSection(usage.map(printableLines)).replace('Usage:', '\x1b[1mUsage:\x1b[0m'));
-  if (help || spellings.has('--help')) parts.push(`Run '${printable(spec.program)} --help' for more.`);
-  const text = parts.join('\n\n');
+function fail(program: Program, message: string, usage: string[], ending: Ending, error?: UsageError): never {
+  let text = `\x1b[1;31merror:\x1b[0m ${message}`;
+  if (usage[0]) text += `\n\n${usageSection(usage.map(printableLines), '\x1b[1mUsage:\x1b[0m')}`;
+  if (program.help || program.spellings.has('--help'))
+    text += `\n\nRun '${printable(program.spec.program)} --help' for more.`;
   const status = ending.errorStatus ?? 1;
   if (ending.exit === false) throw new DocoptExit(withoutColour(text), status, error);
   return printAndExit(text, 'stderr', status);

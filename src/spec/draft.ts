@@ -17,6 +17,12 @@ export interface Reader extends Source {
   sections: Map<string, string[]>;
   /** The keys of `[options]`, which are known only once every pattern is read. */
   unreached: string[];
+  /** Whether a pattern has `[options]`, or what stands for it. */
+  hasShortcut?: boolean;
+  /** The options with a place that takes any value. */
+  unpinned: Set<string>;
+  /** By key, the values that any line pins. */
+  pinned: Map<string, Set<string>>;
   /** The words that are described under `positional arguments:`. */
   barePositionals: Set<unknown>;
 }

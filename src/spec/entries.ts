@@ -1,19 +1,17 @@
+import { splitOnSpaces } from '../text.js';
 import { type OptionNames, readNames } from './names.js';
 import type { Source } from './source.js';
-import type { ContentLine, HelpSyntax, TextLine } from './syntax.js';
+import type { ContentLine, HelpSyntax, OptionLine, TextLine } from './syntax.js';
 import type { Description } from './types.js';
 
 /** A line that describes an option or a word of the usage, with the lines that continue it. */
-export interface Entry extends Partial<OptionNames> {
-  word?: string;
-  heading: string;
-  line: ContentLine;
-  at: number;
-  textAt: number;
-  end: number;
-  /** The column of its prose, or 0 while it has none. A dash line that starts there is wrapped prose. */
-  column: number;
-}
+export type Entry = (OptionLine | TextLine) &
+  Partial<OptionNames> & {
+    word?: string;
+    heading: string;
+    /** The column of its prose, if it has any yet. A dash line that starts there is wrapped prose. */
+    column?: number;
+  };
 
 interface Section {
   heading: string;
@@ -38,7 +36,7 @@ export function readEntries(source: Source, { lines, words }: HelpSyntax): Entry
       open.end = line.end;
       open.column ||= line.depth;
     } else {
-      const heading = line.title ?? (line.kind === 'text' && !word && !line.gap && bareHeading(line));
+      const heading = line.title ?? (line.kind === 'text' && !word && bareHeading(line));
       if (heading && !isCaption(line, section, heading)) section = { heading, depth: line.depth };
       else section.bodyDepth ??= line.depth;
       open = isExamples(section.heading) ? undefined : startEntry(source, line, section, word);
@@ -51,7 +49,7 @@ export function readEntries(source: Source, { lines, words }: HelpSyntax): Entry
 export function descriptionOf(source: Source, entry: Entry): Description {
   return {
     heading: entry.heading,
-    text: source.plain.slice(entry.textAt, entry.end).replace(/\s+/g, ' ').trim(),
+    text: splitOnSpaces(source.plain.slice(entry.textAt, entry.end)).join(' '),
     source: ' '.repeat(source.columnAt(entry.at)) + source.plain.slice(entry.at, entry.end),
     location: source.locate(entry.at),
   };
@@ -59,15 +57,15 @@ export function descriptionOf(source: Source, entry: Entry): Description {
 
 function continues(line: ContentLine, open: Entry, word: string | undefined): boolean {
   if (line.text.toLowerCase().startsWith('[default:')) return true;
-  if (line.depth <= open.line.depth) return false;
-  const inProse = open.column > 0 && line.depth >= open.column;
+  if (line.depth <= open.depth) return false;
+  const inProse = line.depth >= (open.column as number);
   if (line.kind === 'option') return inProse && !line.title && !line.gap;
   return inProse || (line.title ? !namesOptions(line.title) : !(open.word && line.gap && word));
 }
 
 /** A few words, the first with a capital, are a heading even without a colon. */
-function bareHeading({ lead }: TextLine): string | false {
-  return !lead.endsWith('.') && /^[A-Z][A-Za-z]*( [A-Za-z]+){0,3}$/.test(lead) && lead;
+export function bareHeading({ text }: TextLine): string | false {
+  return !text.endsWith('.') && /^[A-Z][A-Za-z]*( [A-Za-z]+){0,3}$/.test(text) && text;
 }
 
 function isExamples(heading: string): boolean {
@@ -91,21 +89,8 @@ function isCaption(line: ContentLine, section: Section, title: string): boolean 
 function startEntry(source: Source, line: ContentLine, section: Section, word: string | undefined): Entry | undefined {
   if (line.kind === 'heading') return undefined;
   if (line.kind === 'text' ? !word : line.depth <= section.depth && section.hasIndentedOptions) return undefined;
-  const entry: Entry = {
-    word,
-    heading: section.heading,
-    line,
-    at: line.at,
-    textAt: line.textAt,
-    end: line.end,
-    column: 0,
-  };
-  if (line.kind === 'option') {
-    section.hasIndentedOptions = line.depth > section.depth;
-    Object.assign(entry, readNames(line));
-    entry.at = line.parts[0].at;
-    entry.textAt = entry.proseAt ?? line.textAt;
-  }
+  const entry: Entry = { ...line, word, heading: section.heading, ...(line.kind === 'option' && readNames(line)) };
+  if (entry.names) section.hasIndentedOptions = line.depth > section.depth;
   // Only a gap shows that a word's line is an entry and not a sentence, so only then can it hide dash lines.
   if (entry.textAt < line.end) entry.column = word && !line.gap ? Infinity : source.columnAt(entry.textAt);
   return entry;
@@ -113,6 +98,8 @@ function startEntry(source: Source, line: ContentLine, section: Section, word: s
 
 /** In `ship new  Launch one.` it is the last command that is described. */
 function describedWord(line: TextLine, words: Set<string>): string | undefined {
-  const commands = line.lead.split(' ').filter((word) => line.gap && words.has(word) && /^[a-z]/.test(word));
+  const commands = splitOnSpaces(line.text.slice(0, line.textAt - line.at)).filter(
+    (word) => words.has(word) && /^[a-z]/.test(word),
+  );
   return commands[0] === line.term ? commands.at(-1) : (line.term as string);
 }

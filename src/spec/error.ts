@@ -1,4 +1,4 @@
-import { printable } from '../text.js';
+import { printable, shortened } from '../text.js';
 import type { Location } from './types.js';
 
 /** A fault in the help text: the author's mistake, not the user's. */
@@ -13,7 +13,7 @@ export class SpecError extends Error {
     const text = lineText.replaceAll('\t', ' ');
     const before = `  ${printable(text.slice(0, column - 1).slice(-60))}`;
     const after = printable(text.slice(column - 1, column + 60));
-    const shown = printable(problem.replace(/^(.{150}).+(.{150})$/s, '$1…$2'));
+    const shown = shortened(problem, 300);
     super(`Help text, line ${line}, column ${column}: ${shown}\n${before}${after}\n${' '.repeat(before.length)}^`);
     this.line = line;
     this.column = column;

@@ -15,13 +15,16 @@ export interface OptionNames {
   choices?: string[];
   /** `--verbose...` */
   isCounted?: boolean;
-  /** Where the prose starts, if no gap marks it. */
-  proseAt?: number;
+  /** Whether prose follows the names with no gap to mark it. */
+  isSentence?: boolean;
+  /** Where the names and the prose start. */
+  at: number;
+  textAt: number;
 }
 
-export function readNames({ parts, gap }: OptionLine): OptionNames {
+export function readNames({ parts, gap, textAt }: OptionLine): OptionNames {
   const prose = gap ? undefined : parts.find(startsProse);
-  const read: OptionNames = { names: [], proseAt: prose?.at };
+  const read: OptionNames = { names: [], isSentence: Boolean(prose), at: parts[0].at, textAt: prose?.at ?? textAt };
   let values: ValuePart[] = [];
   // From the end, so that each name comes after the values that follow it.
   for (const part of parts.slice(0, prose && parts.indexOf(prose)).reverse()) {

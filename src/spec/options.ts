@@ -7,8 +7,8 @@ import type { ValueForm } from './types.js';
 
 export function declareDescribed(reader: Reader): void {
   // A sentence that happens to start with an option must not fix that option's form, so those come last.
-  for (const entry of reader.entries) if (!entry.proseAt || entry.heading) describe(reader, entry);
-  for (const entry of reader.entries) if (entry.proseAt && !entry.heading) describe(reader, entry);
+  for (const entry of reader.entries) if (!entry.isSentence || entry.heading) describe(reader, entry);
+  for (const entry of reader.entries) if (entry.isSentence && !entry.heading) describe(reader, entry);
   for (const { name, option } of reader.spellings.values()) {
     // A description of `-vv`, beside one of `-v`, tells of a stack and names nothing new.
     if (isOneDashLong(name) && lettersOf(name).every((letter) => reader.spellings.get(letter)?.form === flagForm)) {
@@ -23,7 +23,8 @@ function describe(reader: Reader, entry: Entry): void {
   if (!names) return;
   // "-t may be used only with…" speaks of the option that has that name. It is no rival.
   const { text } = names[0] as Name;
-  if (entry.proseAt && !names[1] && isShort(text) && !isShort(reader.spellings.get(text)?.option.key ?? text)) return;
+  if (entry.isSentence && !names[1] && isShort(text) && !isShort(reader.spellings.get(text)?.option.key ?? text))
+    return;
   const option = declare(reader, names, entry.at);
   const written = writtenTags(reader, entry);
   option.tags = { ...(choices && { choices }), ...readTags(reader, written), ...option.tags };

@@ -4,13 +4,13 @@ import { isUpperCase } from '../text.js';
 import { flagForm, type Reader } from './draft.js';
 import { copyOf, pinsOf, spellingsOf } from './pattern-options.js';
 import type { GroupItem, Item, OptionItem, WordItem } from './syntax.js';
-import type { Branch, Leaf, Pattern, UsageLine } from './types.js';
+import type { Branch, Leaf, OptionSpec, Pattern, UsageLine } from './types.js';
 
 export function usageLine(reader: Reader, { parts, text, at }: GroupItem): UsageLine {
   const pattern = branch(reader, 'sequence', sequence(reader, parts), at);
-  const margin = reader.columnAt(at);
-  const realigned = (wrap: string) => '\n'.padEnd(Math.max(3, wrap.length - margin));
-  return { pattern, text: text.trimEnd().replace(/\n[ \t]*/g, realigned), location: pattern.location };
+  const realigned = (wrap: string) => '\n'.padEnd(Math.max(3, wrap.length - reader.columnAt(at)));
+  const shown = text.includes('\n') ? text.replace(/\n[ \t]*/g, realigned) : text;
+  return { pattern, text: shown.trimEnd(), location: pattern.location };
 }
 
 function branch(reader: Reader, type: Branch['type'], children: Pattern[], at: number): Branch {
@@ -47,20 +47,26 @@ function addOption(reader: Reader, items: Item[], index: number, nodes: Pattern[
   for (const { name, option, form } of spellingsOf(reader, item)) {
     const leaf: Leaf = { type: 'option', key: option.key, location: reader.locate(at) };
     nodes.push(option.repeatable ? branch(reader, 'repeat', [leaf], at) : leaf);
-    if (form === flagForm) continue;
     // In `-ofile` the rest of the stack is the value.
-    copy = copyOf(form, items, index, Boolean(value) || !item.text.endsWith(name.slice(2) || name.slice(1)));
+    const isAttached = value || !item.text.endsWith(name.slice(2) || name.slice(1));
+    if (form !== flagForm && !(isAttached && form.kind === 'one'))
+      copy = copyOf(form, items, index, Boolean(isAttached));
     // In `-f <file>...` the dots are the option's, unless it takes a list.
-    item.dots ||= form.kind !== 'list' && copy.some((part) => part.dots);
-    const written = value?.value ?? copy[0];
-    const { choices } = option.tags;
-    const pins = form.min < 2 && written && pinsOf(written, choices);
-    if (!pins) continue;
-    const stray = pins.find((pin) => choices && !choices.includes(pin));
-    if (stray) reader.fail(`"${stray}" is not among the choices of ${option.key}.`, at);
-    Object.assign(leaf, { pins, mayBeBare: value?.kind === 'optional' });
+    for (const part of copy) item.dots ||= form.kind !== 'list' && part.dots;
+    const written = form !== flagForm && form.min < 2 && (value?.value ?? copy[0]);
+    const pins = written && pinsOf(written, option.tags.choices);
+    if (pins) pin(reader, option, Object.assign(leaf, { pins, mayBeBare: value?.kind === 'optional' }));
+    else reader.unpinned.add(option.key);
   }
   return copy.length;
+}
+
+function pin(reader: Reader, { key, tags }: OptionSpec, leaf: Leaf & { pins: string[] }): void {
+  for (const pin of leaf.pins) {
+    if (tags.choices?.includes(pin) === false)
+      reader.fail(`"${pin}" is not among the choices of ${key}.`, leaf.location);
+    reader.pinned.set(key, (reader.pinned.get(key) ?? new Set<string>()).add(pin));
+  }
 }
 
 function word(reader: Reader, { text, at, isLiteral }: WordItem): Pattern {

@@ -1,4 +1,4 @@
-import { parse } from '../../grammar/parser.js';
+import { Help, parse } from '../../grammar/parser.js';
 import type { Reader, Spellings, WordDraft } from './draft.js';
 import { descriptionOf, type Entry, readEntries } from './entries.js';
 import { declareDescribed } from './options.js';
@@ -8,8 +8,8 @@ import { fillShortcuts } from './shortcuts.js';
 import type { Source } from './source.js';
 import type { HelpSyntax } from './syntax.js';
 import { readTags, writtenTags } from './tags.js';
-import { leavesOf } from './tree.js';
-import type { Spec } from './types.js';
+import { isWord, leavesOf } from './tree.js';
+import type { Leaf, Spec } from './types.js';
 
 /** A spec with the look-ups that parsing needs. */
 export interface IndexedSpec {
@@ -21,7 +21,7 @@ export interface IndexedSpec {
 }
 
 export function readSyntax(source: Source, program: string | undefined): HelpSyntax {
-  return parse(source.plain, { startRule: 'Help', program, source });
+  return parse(source.plain, { startRule: Help, program, source });
 }
 
 export function readSpec(source: Source, program: string | undefined, text: string): IndexedSpec {
@@ -34,6 +34,8 @@ export function readSpec(source: Source, program: string | undefined, text: stri
     spellings: new Map(),
     sections: new Map(),
     unreached: [],
+    unpinned: new Set(),
+    pinned: new Map(),
     barePositionals: new Set(
       entries.map((entry) => entry.heading.toLowerCase() === 'positional arguments' && entry.word),
     ),
@@ -44,48 +46,41 @@ export function readSpec(source: Source, program: string | undefined, text: stri
   const repeated = repeatedKeys(usage);
 
   const words = new Map<string | undefined, WordDraft>();
-  const pinned: IndexedSpec['pinned'] = new Map();
-  /** The options with a place that takes any value, one by one or as the list of a shortcut. */
-  const unpinned = new Set<string | readonly string[]>();
-  for (const leaf of usage.flatMap((line) => leavesOf(line.pattern))) {
-    if (leaf.type === 'shortcut') {
-      unpinned.add(leaf.keys);
-      continue;
+  for (const line of usage) {
+    for (const leaf of leavesOf(line.pattern).filter(isWord)) {
+      const { type, key, location } = leaf as WordDraft & Leaf;
+      if (!words.has(key))
+        words.set(key, { type, key, repeats: repeated.has(key), tags: {}, descriptions: [], location });
+      if (words.get(key)?.type !== type) source.fail(`"${key}" is both a command and a positional.`, location);
     }
-    const { type, key, pins, location } = leaf;
-    if (pins) for (const pin of pins) pinned.set(key, (pinned.get(key) ?? new Set<string>()).add(pin));
-    else if (type === 'option') unpinned.add(key);
-    else if (!words.has(key))
-      words.set(key, { type, key, repeats: repeated.has(key), tags: {}, descriptions: [], location });
-    else if (words.get(key)?.type !== type) source.fail(`"${key}" is both a command and a positional.`, location);
   }
   // A line with a gap is surely a description; one without may be a sentence that starts with the word.
-  for (const entry of entries) if (entry.word && entry.line.gap) describe(reader, entry, words.get(entry.word));
-  for (const entry of entries) if (entry.word && !entry.line.gap) describe(reader, entry, words.get(entry.word));
+  for (const entry of entries) if (entry.word && entry.gap) describe(reader, entry, words.get(entry.word));
+  for (const entry of entries) if (entry.word && !entry.gap) describe(reader, entry, words.get(entry.word));
 
-  const takesAnyValue = new Set([...unpinned].flat());
+  const { spellings, pinned } = reader;
   const options = [...reader.options.values()];
   for (const option of options) {
     const pins = pinned.get(option.key);
     option.repeats = option.repeatable || repeated.has(option.key);
-    if (takesAnyValue.has(option.key)) continue;
+    if (reader.unpinned.has(option.key)) continue;
     if (pins) option.tags = { choices: [...pins], ...option.tags };
-    else option.keys = [];
+    else if (!reader.hasShortcut) option.keys = [];
   }
 
-  const ofType = (type: string) => [...words.values()].filter((word) => word.type === type);
+  const all = [...words.values()];
   const spec = {
     program: syntax.program,
     text,
     usage,
-    commands: ofType('command'),
-    positionals: ofType('positional'),
+    commands: all.filter((word) => word.type === 'command'),
+    positionals: all.filter((word) => word.type === 'positional'),
     options,
   };
-  return { spec, spellings: reader.spellings, pinned };
+  return { spec, spellings, pinned };
 }
 
 function describe(reader: Reader, entry: Entry, word: WordDraft | undefined): void {
   if (word?.type === 'positional') word.tags = { ...readTags(reader, writtenTags(reader, entry)), ...word.tags };
-  if (word?.type === 'positional' || entry.line.gap) word?.descriptions.push(descriptionOf(reader, entry));
+  if (word?.type === 'positional' || entry.gap) word?.descriptions.push(descriptionOf(reader, entry));
 }

@@ -5,43 +5,44 @@ import { isBranch, isHelpOrVersion, leavesOf } from './tree.js';
 import type { Branch, Leaf, Pattern, Shortcut, UsageLine } from './types.js';
 
 /** Fills `unreached`, the keys of `[options]`, with the options that no pattern names or reaches through a section. */
-export function fillShortcuts({ options, unreached }: Reader, usage: UsageLine[]): void {
-  const reached = new Set<string>();
-  let isWritten = false;
+export function fillShortcuts(reader: Reader, usage: UsageLine[]): void {
+  const { unreached, unpinned } = reader;
   for (const line of usage) {
     const leaves = leavesOf(line.pattern);
     for (const leaf of leaves) {
-      if (leaf.type !== 'shortcut') reached.add(leaf.key);
-      else if (leaf.keys === unreached) isWritten = true;
-      else narrowSection(leaf as Draft<Shortcut>, leaves, reached);
+      if (leaf.type !== 'shortcut') continue;
+      if (leaf.keys === unreached) reader.hasShortcut = true;
+      else narrowSection(reader, leaf as Draft<Shortcut>, leaves);
     }
   }
-  for (const key of options.keys()) if (!reached.has(key)) unreached.push(key);
-  if (!isWritten && unreached[0]) for (const line of usage) replaceAliases(line.pattern, unreached, []);
+  for (const key of reader.options.keys()) if (!unpinned.has(key) && !reader.pinned.has(key)) unreached.push(key);
+  if (!reader.hasShortcut && unreached[0]) for (const line of usage) replaceAliases(reader, line.pattern, []);
 }
 
 /** An option that the line names itself has that place only. */
-function narrowSection(section: Draft<Shortcut>, leaves: Pattern[], reached: Set<string>): void {
+function narrowSection(reader: Reader, section: Draft<Shortcut>, leaves: Pattern[]): void {
   const named = new Set(leaves.map((leaf) => (leaf as Leaf).key));
-  for (const key of section.keys) reached.add(key);
   if (section.keys.some((key) => named.has(key))) section.keys = section.keys.filter((key) => !named.has(key));
+  for (const key of section.keys) reader.unpinned.add(key);
 }
 
-const sureAlias = /^\[OPTION(S(\.\.\.)?\](\.\.\.)?|\]\.\.\.|\.\.\.\](\.\.\.)?)$/;
+// In these, a plus stands for the dots.
+const sureAlias = /^\[OPTION(S\]|S?\+\]|\]\+)\+?$/;
 /** These could as well be words of the author's, so more than help and version must be left for them. */
-const likelyAlias =
-  /^(\[(<options>|OPTION)\]|OPTIONS?\.\.\.|\[option(\]\.\.\.|\.\.\.\])|\[(Options|flags|FLAGS)(\.\.\.)?\](\.\.\.)?)$/;
+const likelyAlias = /^(\[(<options>|OPTION)\]|OPTIONS?\+|\[option(\+\]|\]\+)|\[(Options|flags|FLAGS)\+?\]\+?)$/;
 
 /** Options that nothing reaches show that `[OPTION]...` or the like stands for them. */
-function replaceAliases({ children }: Branch, unreached: string[], found: Pattern[]): void {
+function replaceAliases(reader: Reader, { children }: Branch, found: Pattern[]): void {
+  const { unreached } = reader;
   for (const [at, node] of children.entries()) {
     if (!isBranch(node)) continue;
     const written = spelt(node);
     if (sureAlias.test(written) || (likelyAlias.test(written) && !unreached.every(isHelpOrVersion))) {
+      reader.hasShortcut = true;
       // A second one gets a list of its own: `[FLAGS] [OPTIONS]` does not make each option repeat.
       const keys = found.push(node) > 1 ? [...unreached] : unreached;
       (children as Pattern[])[at] = { type: 'shortcut', keys, location: node.location };
-    } else if (written !== '[<options>]...') replaceAliases(node, unreached, found);
+    } else if (written !== '[<options>]+') replaceAliases(reader, node, found);
   }
 }
 
@@ -49,5 +50,5 @@ function replaceAliases({ children }: Branch, unreached: string[], found: Patter
 function spelt(node: Pattern): string {
   if (!isBranch(node)) return (node as Leaf).key;
   const inner = node.children.length === 1 && spelt(node.children[0] as Pattern);
-  return node.type === 'optional' ? `[${inner}]` : `${inner}...`;
+  return node.type === 'optional' ? `[${inner}]` : `${inner}+`;
 }

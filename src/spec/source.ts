@@ -45,7 +45,8 @@ export function sourceOf(help: string): Source {
 
 /** What `--help` prints: the author's colours stay. */
 export function printedText(help: string): string {
-  return dedented(linesOf(help)).join('\n').replace(/^\n+/, '').trimEnd();
+  const lines = dedented(linesOf(help));
+  return lines.slice(lines.findIndex(Boolean)).join('\n').trimEnd();
 }
 
 function linesOf(text: string): string[] {

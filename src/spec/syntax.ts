@@ -59,8 +59,6 @@ export interface HeadingLine extends LineNode<'heading'> {
 export interface TextLine extends LineNode<'text'> {
   /** The first word, without brackets or dots. */
   term: string | null;
-  /** All that stands before the gap. */
-  lead: string;
   textAt: number;
 }
 

@@ -1,4 +1,4 @@
-import { parse } from '../../grammar/parser.js';
+import { parse, Tags as TagsRule } from '../../grammar/parser.js';
 import { isDecimal } from '../text.js';
 import type { Draft } from './draft.js';
 import type { Entry } from './entries.js';
@@ -9,7 +9,7 @@ import type { Tags } from './types.js';
 /** The tags of an entry as they are written, with offsets into the source. */
 export function writtenTags(source: Source, entry: Entry): TagSyntax[] {
   const prose = source.plain.slice(entry.textAt, entry.end);
-  const tags = prose.includes('[') ? parse(prose, { startRule: 'Tags' }) : [];
+  const tags = prose.includes('[') ? parse(prose, { startRule: TagsRule }) : [];
   for (const tag of tags) {
     tag.at += entry.textAt;
     // A space at the very end stays, since docopt keeps it: `[default: , ]`.

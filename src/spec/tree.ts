@@ -39,5 +39,5 @@ export function hasWords(node: Pattern): boolean {
 }
 
 export function isHelpOrVersion(key: string): boolean {
-  return key === '-h' || key === '--help' || key === '--version';
+  return ['-h', '--help', '--version'].includes(key);
 }

@@ -3,22 +3,16 @@ import type { ValueSource } from '../outcome.js';
 import type { Converter, SchemaResult } from '../settings.js';
 import { chosen } from '../spec/choices.js';
 import type { Tags } from '../spec/types.js';
-import { isDecimal, oneOf } from '../text.js';
+import { isDecimal, oneOf, textOf } from '../text.js';
 import type { Slot } from './slots.js';
 
-/** Where a value came from. One from argv has no source, but its place and the name that was typed. */
-export interface Origin {
-  source?: ValueSource;
-  index?: number;
-  name?: string;
-}
+/** A slot with a value that is not yet checked. One from argv has no source, but its place and the name that was typed. */
+export type Unchecked = Slot & { value: unknown; source?: ValueSource; index?: number; name?: string };
 
 /** Thrown for a value that its tags or its converter refuse. It is worded in explain/. */
 export class Refusal {
   constructor(
-    readonly slot: Slot,
-    readonly origin: Origin,
-    readonly text: string,
+    readonly slot: Unchecked,
     /** What would do, or else… */
     readonly expected?: string,
     /** …what the converter said. */
@@ -31,7 +25,8 @@ export function checkOption(tokens: Tokens, given: Given): unknown {
   const slot = tokens.program.slots.get(given.option.key);
   const { value } = given;
   if (typeof value === 'boolean' || !slot || !needsConverting(slot)) return value;
-  return Array.isArray(value) ? value.map((text) => convertValue(slot, given, text)) : convertValue(slot, given, value);
+  const check = (value: string) => checked({ ...slot, ...given, value });
+  return Array.isArray(value) ? value.map(check) : check(value);
 }
 
 export function needsConverting(slot: Slot): unknown {
@@ -39,39 +34,36 @@ export function needsConverting(slot: Slot): unknown {
 }
 
 /** Checks one value against its tags, then hands it to its converter. */
-export function convertValue(slot: Slot, origin: Origin, text: string): unknown {
-  const spelt = slot.tags.choices ? chosen(slot.tags.choices, text) : text;
-  const value = slot.tags.type ? numberIn(slot.tags, spelt ?? '') : spelt;
-  if (value === undefined) throw new Refusal(slot, origin, text, expectedBy(slot.tags));
-  if (!slot.convert) return value;
-  const result = converted(slot, spelt as string, value);
-  if (result.issues) throw new Refusal(slot, origin, text, '', result.issues[0]?.message);
-  return result.value;
+export function checked(slot: Unchecked): unknown {
+  const text = slot.tags.choices ? chosen(slot.tags.choices, textOf(slot.value)) : textOf(slot.value);
+  if (text === undefined || (slot.tags.type && !isNumberFor(slot.tags, text)))
+    throw new Refusal(slot, expectedBy(slot.tags));
+  // Adding zero turns -0 into 0.
+  const value = slot.tags.type ? Number(text) + 0 : text;
+  return slot.convert ? converted(slot, slot.convert, text, value) : value;
 }
 
 /** A function gets the text, and a schema what the tags made of it. */
-function converted(slot: Slot, text: string, value: unknown): SchemaResult<unknown> {
-  const convert = slot.convert as Converter;
-  let result: SchemaResult<unknown> | Promise<unknown>;
+function converted(slot: Unchecked, convert: Converter, text: string, value: unknown): unknown {
+  let result: Partial<SchemaResult<unknown>> & { value?: unknown };
   try {
-    result = '~standard' in convert ? convert['~standard'].validate(value) : { value: convert(text) };
+    result = (
+      '~standard' in convert ? convert['~standard'].validate(value) : { value: convert(text) }
+    ) as typeof result;
   } catch (error) {
-    return { issues: [{ message: error instanceof Error ? error.message : String(error) }] };
+    throw new Refusal(slot, '', String((error as Error | undefined)?.message ?? error));
   }
-  const given = 'value' in result ? result.value : result;
-  if (!(given instanceof Promise)) return result as SchemaResult<unknown>;
+  if (result.issues) throw new Refusal(slot, '', result.issues[0]?.message);
+  const given = result.value ?? result;
+  if (!(given instanceof Promise)) return result.value;
   given.catch(() => {});
   throw new TypeError(`values["${slot.key}"] is asynchronous, but parsing is not. Check that value after parsing.`);
 }
 
-function numberIn({ type, min = -Infinity, max = Infinity }: Tags, text: string): number | undefined {
-  // Adding zero turns -0 into 0.
-  const number = Number(text) + 0;
-  const isRight =
-    type === 'int'
-      ? /^[+-]?\d+$/.test(text) && Number.isSafeInteger(number)
-      : isDecimal(text) && Number.isFinite(number);
-  return isRight && number >= min && number <= max ? number : undefined;
+function isNumberFor({ type, min = -Infinity, max = Infinity }: Tags, text: string): boolean {
+  const number = Number(text);
+  const isRight = type === 'int' ? /^[+-]?\d+$/.test(text) && Number.isSafeInteger(number) : Number.isFinite(number);
+  return isRight && isDecimal(text) && number >= min && number <= max;
 }
 
 export function expectedBy({ choices, type, min, max }: Tags): string {

@@ -7,26 +7,25 @@ import type { Leaf } from '../spec/types.js';
 import { commandsIn, type Filled } from './dictionary.js';
 import { hasDefault } from './fallbacks.js';
 
-type Details = Filled & Partial<Pick<Ok, 'sources' | 'matches'>>;
+type Details = Filled & { sources?: Ok['sources']; matches?: Match[] };
 
-const detailsKey = /* @__PURE__ */ Symbol('details');
-
-function lazy<Field extends 'sources' | 'matches'>(
-  field: Field,
-  workOut: (details: Details) => Details[Field],
-): PropertyDescriptor {
-  return {
-    enumerable: true,
-    get(this: { [detailsKey]: Details }) {
-      this[detailsKey][field] ??= workOut(this[detailsKey]);
-      return this[detailsKey][field];
-    },
-  };
-}
+const detailsKey = Symbol();
 
 // Outcomes share these getters: making new ones for each would cost more than the rest of a parse.
-const lazySources = /* @__PURE__ */ lazy('sources', sourcesOf);
-const lazyMatches = /* @__PURE__ */ lazy('matches', matchesOf);
+const lazySources = {
+  enumerable: true,
+  get(this: { [detailsKey]: Details }) {
+    this[detailsKey].sources ??= sourcesOf(this[detailsKey]);
+    return this[detailsKey].sources;
+  },
+};
+const lazyMatches = {
+  enumerable: true,
+  get(this: { [detailsKey]: Details }) {
+    this[detailsKey].matches ??= matchesOf(this[detailsKey]);
+    return this[detailsKey].matches;
+  },
+};
 
 /** Few programs read `sources` and `matches`, so they are worked out on demand. */
 export function withDetails(tokens: Tokens, result: Filled | NotOk): Outcome {
@@ -39,10 +38,9 @@ export function withDetails(tokens: Tokens, result: Filled | NotOk): Outcome {
   return Object.defineProperty(outcome, 'matches', lazyMatches) as Ok;
 }
 
-function sourcesOf({ reading, values, applied }: Details): Ok['sources'] {
-  const offered = new Map(applied.map(({ slot, source }) => [slot, source]));
+function sourcesOf({ reading, typed, accepted }: Details): Ok['sources'] {
   const entries = [...reading.tokens.program.slots.values()].flatMap((slot) => {
-    const source = values.has(slot) ? (offered.get(slot) ?? 'argv') : hasDefault(slot) && 'default';
+    const source = typed.has(slot) ? 'argv' : (accepted.get(slot.key)?.source ?? (hasDefault(slot) && 'default'));
     return source ? slot.labels.map((label) => [label, source]) : [];
   });
   return Object.fromEntries(entries);

@@ -1,7 +1,7 @@
 import type { Reading } from '../match/match.js';
 import { takesList } from '../spec/draft.js';
 import { isCommandWord } from '../spec/tree.js';
-import { checkOption, convertValue, needsConverting } from './convert.js';
+import { checked, checkOption, needsConverting } from './convert.js';
 import { absentValue, finishedValue, type Offers } from './fallbacks.js';
 import { type Slot, takesValue } from './slots.js';
 import { acceptedOffers } from './stand-ins.js';
@@ -11,13 +11,12 @@ export interface Filled {
   kind: 'ok';
   args: Record<string, unknown>;
   reading: Reading;
-  /** The slots that argv or an offer filled. */
-  values: Map<Slot, unknown>;
+  /** By slot, the values that argv gave. */
+  typed: Map<Slot, unknown[]>;
   /** The converted values, in the order of the reading's tokens. */
   words: unknown[];
   options: unknown[];
-  /** The offers that filled a slot. */
-  applied: ReturnType<typeof acceptedOffers>;
+  accepted: Offers;
 }
 
 /** Every key in docopt's order. fromEntries makes `__proto__` an own key, and copies keep it so. */
@@ -30,7 +29,7 @@ export function templateFor(slots: Map<string, Slot>): Record<string, unknown> {
 export function dictionary(reading: Reading, offers: Offers): Filled {
   const { tokens } = reading;
   const { slots, template } = tokens.program;
-  const values = new Map<Slot, unknown>();
+  const typed = new Map<Slot, unknown[]>();
   const words: unknown[] = [...tokens.words];
   let end = 0;
   for (const { leaf, count } of reading.runs) {
@@ -39,24 +38,27 @@ export function dictionary(reading: Reading, offers: Offers): Filled {
     end += count;
     if (!slot) continue;
     for (let at = start; at < end && needsConverting(slot); at++)
-      words[at] = convertValue(slot, { index: tokens.wordIndexes[at] }, words[at] as string);
-    place(values, slot, takesValue(slot) ? words.slice(start, end) : [true]);
+      words[at] = checked({ ...slot, value: words[at], index: tokens.wordIndexes[at] });
+    add(typed, slot, slot.type === 'command' ? [true] : words.slice(start, end));
   }
   const options = tokens.options.map((given) => {
     const slot = slots.get(given.option.key) as Slot;
     const value = checkOption(tokens, given);
     // `--no-x` empties a list.
-    if (slot.isMany && given.value === false) values.set(slot, []);
-    else place(values, slot, takesList(slot.form) && Array.isArray(given.value) ? [...(value as unknown[])] : [value]);
+    if (slot.isMany && given.value === false) typed.set(slot, []);
+    else add(typed, slot, takesList(slot.form) && given.value !== true ? [...(value as unknown[])] : [value]);
     return value;
   });
-  const applied = offers.size > 0 ? acceptedOffers(offers, reading).filter((offer) => !values.has(offer.slot)) : [];
-  for (const offer of applied) values.set(offer.slot, finishedValue(offer.slot, offer));
 
+  const accepted = offers.size ? acceptedOffers(offers, reading) : offers;
   const args = { ...template };
-  for (const slot of slots.values())
-    for (const label of slot.labels) args[label] = values.has(slot) ? values.get(slot) : absentValue(slot);
-  return { kind: 'ok', args, reading, values, words, options, applied };
+  for (const slot of slots.values()) {
+    const values = typed.get(slot);
+    const offer = accepted.get(slot.key);
+    const value = values ? gathered(slot, values) : offer ? finishedValue(offer) : absentValue(slot);
+    for (const label of slot.labels) args[label] = value;
+  }
+  return { kind: 'ok', args, reading, typed, words, options, accepted };
 }
 
 export function commandsIn(reading: Reading): string {
@@ -65,10 +67,12 @@ export function commandsIn(reading: Reading): string {
   return command.slice(1);
 }
 
-function place(values: Map<Slot, unknown>, slot: Slot, members: unknown[]): void {
-  const earlier = values.get(slot);
-  if (!slot.isMany) values.set(slot, members[0]);
-  else if (!takesValue(slot)) values.set(slot, ((earlier as number | undefined) ?? 0) + 1);
-  else if (earlier) for (const member of members) (earlier as unknown[]).push(member);
-  else values.set(slot, members);
+function gathered(slot: Slot, values: unknown[]): unknown {
+  return slot.isMany ? (takesValue(slot) ? values : values.length) : values.at(-1);
+}
+
+function add(typed: Filled['typed'], slot: Slot, members: unknown[]): void {
+  const earlier = typed.get(slot);
+  if (earlier) for (const member of members) earlier.push(member);
+  else typed.set(slot, members);
 }

@@ -1,38 +1,36 @@
+// Values that argv did not give: from the environment, the caller's defaults, or `[default: …]`.
+
 import type { Tokens } from '../argv/tokens.js';
-import type { ValueSource } from '../outcome.js';
 import type { Fallbacks } from '../settings.js';
 import { hasOptionalValue } from '../spec/draft.js';
 import type { Source } from '../spec/source.js';
-import { splitOnSpaces } from '../text.js';
-import { convertValue, Refusal } from './convert.js';
+import { splitOnSpaces, textOf } from '../text.js';
+import { checked, Refusal, type Unchecked } from './convert.js';
 import { aliasesOf, type Slot, takesValue } from './slots.js';
 
-/** A value that argv did not give, not yet checked. */
-export interface Fallback {
-  raw: unknown;
-  source: ValueSource;
-}
-
 /** By key, what the environment or else the caller's defaults offer for all but the options that were typed. */
-export type Offers = Map<string, Fallback & { slot: Slot }>;
+export type Offers = Map<string, Unchecked>;
 
 export function offersFor(tokens: Tokens, { env, defaults }: Fallbacks): Offers {
   const offers: Offers = new Map();
   for (const slot of tokens.program.slots.values()) {
-    const variable = slot.tags.env && env?.[slot.tags.env];
-    if (variable && typeof variable === 'string') offers.set(slot.key, { slot, raw: variable, source: 'env' });
-    else if (defaults && slot.type !== 'command') {
-      const raw = aliasesOf(slot).reduce<unknown>(
-        (found, name) => found ?? (Object.hasOwn(defaults, name) ? defaults[name] : null),
-        null,
-      );
-      // `false` turns off an option whose value is optional: it must not become the text "false".
-      const isTurnedOff = raw === false && hasOptionalValue(slot.form) && !slot.negatable;
-      if ((raw ?? null) !== null && !isTurnedOff) offers.set(slot.key, { slot, raw, source: 'defaults' });
-    }
+    const value = slot.tags.env && env?.[slot.tags.env];
+    if (value && typeof value === 'string') offers.set(slot.key, { ...slot, value, source: 'env' });
+    else if (defaults && slot.type !== 'command') offerDefault(offers, slot, defaults);
   }
   for (const given of tokens.options) offers.delete(given.option.key);
   return offers;
+}
+
+function offerDefault(offers: Offers, slot: Slot, defaults: Record<string, unknown>): void {
+  for (const name of aliasesOf(slot)) {
+    const value = defaults[name] ?? null;
+    if (value === null || !Object.hasOwn(defaults, name)) continue;
+    // `false` turns off an option whose value is optional: it must not become the text "false".
+    if (value !== false || slot.negatable || !hasOptionalValue(slot.form))
+      offers.set(slot.key, { ...slot, value, source: 'defaults' });
+    return;
+  }
 }
 
 /** Whether `[default: …]` gives a value. A plain flag has none, as in docopt. */
@@ -42,70 +40,65 @@ export function hasDefault(slot: Slot): boolean | undefined {
 
 /** What a key holds when nothing gives it a value. */
 export function absentValue(slot: Slot): unknown {
-  if (hasDefault(slot)) return finishedValue(slot, { raw: slot.tags.default, source: 'default' });
+  if (hasDefault(slot)) return finishedValue({ ...slot, value: slot.tags.default, source: 'default' });
   if (slot.isMany) return takesValue(slot) ? [] : 0;
   return takesValue(slot) || slot.negatable ? null : false;
 }
 
-/** A default that fails its own tags is the author's fault. Converters wait for a parse, since they may read files. */
+/** A default that fails its own tags is the author's fault. */
 export function checkDefault(source: Source, slot: Slot): void {
   try {
-    absentValue({ ...slot, convert: undefined });
+    absentValue(slot);
   } catch (error) {
-    const { text, expected } = error as Refusal;
-    const from = source.plain.split('\n', slot.location.line - 1).join().length;
-    const at = from + source.plain.slice(from).search(/\[default:/i);
-    source.fail(`The default of ${slot.key} is "${text}", but it must be ${expected}.`, at);
+    const {
+      slot: { value },
+      expected,
+    } = error as Refusal;
+    source.fail(`The default of ${slot.key} is "${value}", but it must be ${expected}.`, slot.location);
   }
 }
 
 /** Whether an offer is a switch turned off or an empty list, which meets no requirement. */
-export function isOff(slot: Slot, { raw }: Fallback): boolean {
-  return takesValue(slot) ? Array.isArray(raw) && raw.length === 0 : !slot.negatable && readSwitch(raw) === false;
+export function isOff(slot: Unchecked): boolean {
+  return takesValue(slot)
+    ? Array.isArray(slot.value) && slot.value.length === 0
+    : !slot.negatable && readSwitch(slot) === false;
 }
 
 /** The finished value of a key. Throws a `Refusal`. */
-export function finishedValue(slot: Slot, fallback: Fallback): unknown {
-  if (!takesValue(slot)) return switchValue(slot, fallback);
-  if (slot.form.kind === 'tuple') return manyValues(slot, fallback, slot.form.min);
-  return slot.isMany ? manyValues(slot, fallback, 1) : oneValue(slot, fallback, fallback.raw);
+export function finishedValue(slot: Unchecked): unknown {
+  if (!takesValue(slot)) return switchValue(slot);
+  return slot.isMany || slot.form.min > 1 ? manyValues(slot) : oneValue(slot);
 }
 
-function oneValue(slot: Slot, fallback: Fallback, raw: unknown): unknown {
+function oneValue(slot: Unchecked): unknown {
+  const { value } = slot;
   // `true` is an option given without its optional value, and `false` its `--no-` form.
-  if (raw === true ? hasOptionalValue(slot.form) : raw === false && slot.negatable) return raw;
-  return typeof raw === 'object' || typeof raw === 'function'
-    ? refuse(slot, fallback, 'a single value')
-    : convertValue(slot, fallback, String(raw));
+  if (value === true ? hasOptionalValue(slot.form) : value === false && slot.negatable) return value;
+  if (typeof value === 'object' || typeof value === 'function') throw new Refusal(slot, 'a single value');
+  return checked(slot);
 }
 
-function manyValues(slot: Slot, fallback: Fallback, size: number): unknown {
-  const { raw, source } = fallback;
+function manyValues(slot: Unchecked): unknown {
+  const { value } = slot;
+  const size = slot.form.kind === 'tuple' ? slot.form.min : 1;
   // A configuration has real lists, so its strings stay whole.
-  const members =
-    typeof raw === 'string' && (source !== 'defaults' || size > 1) ? splitOnSpaces(raw) : [raw].flat(size > 1 ? 2 : 1);
-  if (slot.isMany ? members.length % size : members.length !== size) refuse(slot, fallback, `${size} values`);
-  const values = members.map((member) => oneValue(slot, fallback, member));
+  const isSplit = typeof value === 'string' && (slot.source !== 'defaults' || size > 1);
+  const members = isSplit ? splitOnSpaces(value) : [value].flat(size > 1 ? 2 : 1);
+  if (slot.isMany ? members.length % size : members.length !== size) throw new Refusal(slot, `${size} values`);
+  const values = members.map((value) => oneValue({ ...slot, value }));
   return slot.isMany && size > 1 ? values.flatMap((_, at) => (at % size ? [] : [values.slice(at, at + size)])) : values;
 }
 
-function switchValue(slot: Slot, fallback: Fallback): boolean | number {
-  if (slot.isMany && /^\d{1,15}$/.test(textOf(fallback.raw))) return Number(fallback.raw);
-  const isOn =
-    readSwitch(fallback.raw) ??
-    refuse(slot, fallback, `${slot.isMany ? 'a count, ' : ''}1, true, yes, on, 0, false, no or off`);
+function switchValue(slot: Unchecked): boolean | number {
+  if (slot.isMany && /^\d{1,15}$/.test(textOf(slot.value))) return Number(slot.value);
+  const isOn = readSwitch(slot);
+  if (isOn === undefined)
+    throw new Refusal(slot, `${slot.isMany ? 'a count, ' : ''}1, true, yes, on, 0, false, no or off`);
   return slot.isMany ? Number(isOn) : isOn;
 }
 
-function readSwitch(raw: unknown): boolean | undefined {
-  const at = '1, true, yes, on, 0, false, no, off'.split(', ').indexOf(textOf(raw).toLowerCase());
+function readSwitch(slot: Unchecked): boolean | undefined {
+  const at = '1, true, yes, on, 0, false, no, off'.split(', ').indexOf(textOf(slot.value).toLowerCase());
   return at < 0 ? undefined : at < 4;
-}
-
-function refuse(slot: Slot, fallback: Fallback, expected: string): never {
-  throw new Refusal(slot, fallback, textOf(fallback.raw), expected);
-}
-
-export function textOf(raw: unknown): string {
-  return typeof raw === 'object' ? (Array.isArray(raw) ? '[…]' : '{…}') : String(raw);
 }

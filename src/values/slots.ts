@@ -1,5 +1,6 @@
 import { type Config, type Converter, unknownName, wrongType } from '../settings.js';
 import { flagForm, takesList } from '../spec/draft.js';
+import { isShort } from '../spec/options.js';
 import type { Source } from '../spec/source.js';
 import { elementsOf } from '../spec/tree.js';
 import type { Element, Spec, ValueForm } from '../spec/types.js';
@@ -34,7 +35,6 @@ export function slotsOf(source: Source, spec: Spec, config: Config): Map<string,
       slots.set(slot.key, slot);
     }
   }
-  if (config.values) attachConverters(slots, config.values);
   return slots;
 }
 
@@ -49,17 +49,16 @@ export function takesValue(element: Element): boolean {
 
 /** `--dry-run` gives `dryRun`, `<file>` and `FILE` give `file`. `-V` stays `V`, to differ from `-v`. */
 export function camelCase(key: string): string {
-  const cased = isUpperCase(key) && !/^-.$/u.test(key) ? key.toLowerCase() : key;
+  const cased = isUpperCase(key) && !(key[0] === '-' && isShort(key)) ? key.toLowerCase() : key;
   const words = cased.match(/[^ -/:-@[-`{-~]+/g) ?? [key];
   return words.reduce((all, word) => all + word.charAt(0).toUpperCase() + word.slice(1));
 }
 
-function attachConverters(slots: Map<string, Slot>, values: NonNullable<Config['values']>): void {
+export function attachConverters(slots: Map<string, Slot>, values: NonNullable<Config['values']>): void {
   const all = [...slots.values()];
   for (const [name, convert] of Object.entries(values)) {
     const slot = all.find((each) => aliasesOf(each).includes(name));
-    if (!slot)
-      throw unknownName('The setting "values" names a key that the help text lacks:', name, all.flatMap(aliasesOf));
+    if (!slot) throw unknownName('The setting "values" names what the help text lacks:', name, all.flatMap(aliasesOf));
     if (!takesValue(slot)) throw new TypeError(`The setting "values" names ${name}, which takes no value.`);
     if (typeof convert !== 'function' && typeof convert?.['~standard']?.validate !== 'function')
       throw wrongType(`values["${name}"]`, 'a function or a Standard Schema', convert);

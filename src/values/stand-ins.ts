@@ -4,17 +4,18 @@ import type { Reading } from '../match/match.js';
 import { chosen } from '../spec/choices.js';
 import { isBranch, keysOf, leavesOf } from '../spec/tree.js';
 import type { Leaf, Pattern } from '../spec/types.js';
-import { isOff, type Offers, textOf } from './fallbacks.js';
+import { textOf } from '../text.js';
+import { isOff, type Offers } from './fallbacks.js';
 
 /** Whether an offer would do for a leaf if it were typed. */
 export function standsIn(offers: Offers, { key, pins, mayBeBare }: Leaf): boolean {
   const offer = offers.get(key);
-  if (!offer || isOff(offer.slot, offer)) return false;
-  if (!pins || (mayBeBare && offer.raw === true)) return true;
-  return [offer.raw]
+  if (!offer || isOff(offer)) return false;
+  if (!pins || (mayBeBare && offer.value === true)) return true;
+  return [offer.value]
     .flat()
     .map(textOf)
-    .every((text) => pins.includes(chosen(offer.slot.tags.choices, text) ?? text));
+    .every((text) => pins.includes(chosen(offer.tags.choices, text) ?? text));
 }
 
 /** An optional part that pins another value than the offered one cannot just be skipped. */
@@ -23,7 +24,7 @@ export function disagrees(offers: Offers, node: Pattern): boolean {
 }
 
 /** The offers that the reading could have taken without a conflict. */
-export function acceptedOffers(offers: Offers, { line, takes }: Reading) {
+export function acceptedOffers(offers: Offers, { line, takes }: Reading): Offers {
   const used = new Set<Pattern | undefined>(takes.map((take) => take.leaf));
 
   /** Undefined where the node is unused and the offers alone cannot meet it. */
@@ -45,5 +46,5 @@ export function acceptedOffers(offers: Offers, { line, takes }: Reading) {
 
   const keys = new Set(fill(line.pattern, false));
   const onLine = keysOf(line.pattern);
-  return [...offers.values()].filter((offer) => (isOff(offer.slot, offer) ? onLine : keys).has(offer.slot.key));
+  return new Map([...offers].filter(([key, offer]) => (isOff(offer) ? onLine : keys).has(key)));
 }

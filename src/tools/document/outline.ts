@@ -1,7 +1,7 @@
 // A help text as a document, in the author's order. The man page and the Markdown are both written from it.
 
 import { wrongType } from '../../settings.js';
-import { type Entry, readEntries } from '../../spec/entries.js';
+import { bareHeading, type Entry, readEntries } from '../../spec/entries.js';
 import { readSyntax } from '../../spec/read.js';
 import { sourceOf } from '../../spec/source.js';
 import type { ContentLine, Line } from '../../spec/syntax.js';
@@ -45,7 +45,7 @@ function sectionsOf(spec: Spec): Section[] {
   const source = sourceOf(spec.text);
   const syntax = readSyntax(source, spec.program);
   const entries = readEntries(source, syntax).filter((entry) => !isSentence(entry));
-  const entryAt = new Map(entries.map((entry) => [entry.line.at, entry]));
+  const entryAt = new Map(entries.map((entry) => [entry.at, entry]));
   const positionals = new Set(spec.positionals.map(({ key }) => key));
   const sections = new Map<string, Section>();
   let section: Section = { heading: '', blocks: [] };
@@ -67,7 +67,7 @@ function sectionsOf(spec: Spec): Section[] {
     if (line.kind === 'blank') prose.push('');
     else if (line.kind === 'usage') open('');
     else if (line.at >= end) {
-      const entry = entryAt.get(line.at);
+      const entry = entryAt.get(line.kind === 'option' ? line.parts[0].at : line.at);
       const isCommand = entry?.word !== undefined && !positionals.has(entry.word);
       const heading = headingOf(line, entry, syntax.lines[index + 1], prose.at(-1) ?? '');
       if (heading !== undefined) open(heading);
@@ -84,8 +84,8 @@ function sectionsOf(spec: Spec): Section[] {
 }
 
 /** Prose that only happens to start with a word of the usage, as in "FILE may be a directory". */
-function isSentence({ line, textAt }: Entry): boolean {
-  return line.kind === 'text' && !line.gap && textAt < line.end;
+function isSentence({ kind, gap, at, text, textAt }: Entry): boolean {
+  return kind === 'text' && !gap && textAt < at + text.length;
 }
 
 /** A short line with a colon, or one above an indented part, that does not end a sentence begun above it. */
@@ -94,8 +94,8 @@ function headingOf(line: ContentLine, entry: Entry | undefined, next: Line | und
   if (line.depth > 1 || /^\S.*[a-z,]$/.test(above)) return undefined;
   if (line.kind === 'heading') return /^\S+( \S+){0,5}$/.test(line.title) ? line.title : undefined;
   const isAboveIndented = next !== undefined && next.kind !== 'blank' && next.depth > line.depth;
-  const isTitle = line.kind === 'text' && !line.gap && /^[A-Z][A-Za-z]*( [A-Za-z]+){0,3}$/.test(line.lead);
-  return isTitle && isAboveIndented ? line.lead : undefined;
+  const isTitle = line.kind === 'text' && bareHeading(line);
+  return isTitle && isAboveIndented ? line.text : undefined;
 }
 
 function addItem({ blocks }: Section, item: Item): void {

@@ -1,8 +1,8 @@
-import { shortened } from '../../explain/wording.js';
 import type { Entry } from '../../spec/entries.js';
 import type { Source } from '../../spec/source.js';
 import type { Part } from '../../spec/syntax.js';
 import type { Element, Spec } from '../../spec/types.js';
+import { shortened } from '../../text.js';
 import type { Finding } from './finding.js';
 import { checkTags } from './tags.js';
 
@@ -30,7 +30,7 @@ export function* checkDescriptions(entries: Entry[], spec: Spec, source: Source)
   }
 }
 
-function* oneSpace({ line, proseAt }: Entry, element: Element, source: Source): Iterable<Finding> {
+function* oneSpace(line: Entry, element: Element, source: Source): Iterable<Finding> {
   if (line.kind !== 'option') return;
   const name = shortened(element.key);
   const plainWords = line.parts.filter(({ kind, text }) => kind === 'value' && /^[A-Z]?[a-z]+[.,]?$/.test(text));
@@ -39,20 +39,18 @@ function* oneSpace({ line, proseAt }: Entry, element: Element, source: Source): 
   const [own] = element.descriptions;
   // A later mention at the start of a line is a sentence about the option.
   const isMention = own?.location.line !== source.locate(line.at).line;
-  if (proseAt !== undefined && !isMention) {
+  if (line.isSentence && !isMention) {
     const message = `Only one space stands before the description of ${name}, so its words can be taken for values. Put two.`;
-    yield { ...source.locate(proseAt - 1), code: 'one-space', message };
+    yield { ...source.locate(line.textAt - 1), code: 'one-space', message };
   } else if (line.gap && prose && third) {
     const message = `${name} takes these words for the name of its value. Put two spaces before its description.`;
     yield { ...source.locate(prose.at - 1), code: 'one-space', message };
   }
 }
 
-function* describedDots({ at, textAt, line }: Entry, element: Element, source: Source): Iterable<Finding> {
+function* describedDots({ at, textAt, kind, gap }: Entry, element: Element, source: Source): Iterable<Finding> {
   const isSingle =
-    element.type === 'option'
-      ? element.form.kind === 'one' && element.keys.length > 0
-      : line.kind === 'text' && line.gap;
+    element.type === 'option' ? element.form.kind === 'one' && element.keys.length > 0 : kind === 'text' && gap;
   const term = source.plain.slice(at, textAt).trimEnd();
   // The dots of `A,B,...` spell out one word.
   if (!isSingle || element.repeats || !/[\w>\]] ?\.\.\.$/.test(term)) return;

@@ -1,8 +1,8 @@
-import { shortened } from '../../explain/wording.js';
 import type { Source } from '../../spec/source.js';
 import type { HelpSyntax, Item } from '../../spec/syntax.js';
 import { isBranch } from '../../spec/tree.js';
 import type { Leaf, Pattern, Spec } from '../../spec/types.js';
+import { shortened } from '../../text.js';
 import type { Finding } from './finding.js';
 
 /** `-o FILE` is a flag and a positional, unless a description says that `-o` takes a value. */

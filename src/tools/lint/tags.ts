@@ -1,10 +1,10 @@
 import { nearest } from '../../explain/spelling.js';
-import { shortened } from '../../explain/wording.js';
 import type { Entry } from '../../spec/entries.js';
 import type { Source } from '../../spec/source.js';
 import type { TagSyntax } from '../../spec/syntax.js';
 import { readRange, readTags, writtenTags } from '../../spec/tags.js';
 import type { Element } from '../../spec/types.js';
+import { shortened } from '../../text.js';
 import { takesValue } from '../../values/slots.js';
 import type { Finding } from './finding.js';
 
