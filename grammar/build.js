@@ -9,45 +9,50 @@ import { grammar, startRules } from './sources.js';
 const ast = peggy.generate(grammar, { output: 'ast', allowedStartRules: startRules });
 const partsOf = (node) => [node.elements, node.alternatives, node.expression, node.delimiter].flat().filter(Boolean);
 const callsIn = (node) => (node.type === 'rule_ref' ? [node.name] : partsOf(node).flatMap(callsIn));
+
 const ruleNamed = (name) => ast.rules.find((rule) => rule.name === name);
 
 // A rule with one caller is written in its place. The others come before their callers, where no cycle prevents it.
 const calls = ast.rules.flatMap(callsIn);
-const isInlined = (name) => calls.filter((each) => each === name).length === 1;
 const order = [];
 const seen = new Set();
 function visit(name) {
   if (seen.has(name)) return;
   seen.add(name);
   callsIn(ruleNamed(name)).forEach(visit);
-  if (!isInlined(name)) order.push(name);
+  if (calls.filter((each) => each === name).length !== 1) order.push(name);
 }
 startRules.forEach(visit);
+if (order.length > op.LATER_RULE - op.RULE)
+  throw new Error('Raise LATER_RULE in machine.js: there are too many rules.');
 
-/** In the order in which their operators end, which is how the machine counts them. */
+/** The rules that are written so far. */
+const written = [];
+/** In the order of their operators. */
 const actions = [];
 
-function withAction(operator, operand, code) {
-  actions.push(code);
-  return operator + operand;
-}
+const apply = (operator, ...operands) => operands.join('') + String.fromCharCode(operator);
+const chain = (operator, parts) => parts.reduceRight((rest, part) => apply(operator, part, rest));
+const nothing = apply(op.NOTHING);
+const optional = (operand) => apply(op.CHOICE, operand, nothing);
 
-const optional = (operand) => op.CHOICE + operand + op.NOTHING;
-const chain = (operator, parts) => parts.reduceRight((rest, part) => operator + part + rest);
+function withAction(operand, code, operator = op.ACTION) {
+  actions.push(code);
+  return apply(operator, operand);
+}
 
 /** `isRead`: an action gets the node's value. The machine makes none for a terminal unless it is asked to. */
 function emit(node, isRead = false) {
   const inner = (isInnerRead) => emit(node.expression, isInnerRead);
   switch (node.type) {
     case 'rule_ref':
-      return isInlined(node.name)
-        ? emit(ruleNamed(node.name).expression)
-        : String.fromCharCode(op.FIRST_RULE + order.indexOf(node.name));
+      if (!order.includes(node.name)) return emit(ruleNamed(node.name).expression);
+      return apply((order.indexOf(node.name) < written.length ? op.RULE : op.LATER_RULE) + order.indexOf(node.name));
     case 'literal':
     case 'class':
-      return isRead ? withAction(op.ACTION, terminal(node), 'text') : terminal(node);
+      return isRead ? withAction(terminal(node), 'text') : terminal(node);
     case 'text':
-      return withAction(op.ACTION, inner(), 'text');
+      return withAction(inner(), 'text');
     case 'group':
       return inner(isRead);
     case 'choice':
@@ -58,61 +63,70 @@ function emit(node, isRead = false) {
     case 'sequence': {
       // A sequence has the value of its last part, so only an earlier pick needs an action.
       const picked = node.elements.slice(0, -1).find((each) => each.pick);
-      const parts = node.elements.map((each) => (each === picked ? op.LABEL : '') + emit(each));
-      return picked
-        ? withAction(op.ACTION, chain(op.SEQUENCE, parts), '(picked) => picked')
-        : chain(op.SEQUENCE, parts);
+      const parts = node.elements.map((each) => (each === picked ? apply(op.LABEL, emit(each)) : emit(each)));
+      return picked ? withAction(chain(op.SEQUENCE, parts), '(picked) => picked') : chain(op.SEQUENCE, parts);
     }
     case 'labeled':
-      return (node.label ? op.LABEL : '') + inner(true);
+      return node.label ? apply(op.LABEL, inner(true)) : inner(true);
     case 'action': {
       const labels = (node.expression.elements ?? [node.expression]).flatMap(({ label }) => label ?? []);
-      return withAction(op.ACTION, inner(), `(${labels.join(', ')}) => {${node.code}}`);
+      return withAction(inner(), `(${labels.join(', ')}) => {${node.code}}`);
     }
     case 'semantic_and':
-      return withAction(op.TEST, op.NOTHING, `() => {${node.code}}`);
+      return withAction(nothing, `() => {${node.code}}`, op.TEST);
     case 'simple_and':
-      return op.AND + inner();
+      return apply(op.AND, inner());
     case 'simple_not':
-      return op.NOT + inner();
+      return apply(op.NOT, inner());
     case 'optional':
       return optional(inner(isRead));
     case 'zero_or_more':
     case 'one_or_more': {
       const least = node.type === 'one_or_more' ? 1 : 0;
-      if (node.expression.type !== 'class') return least + inner() + op.NOTHING;
+      if (node.expression.type !== 'class') return apply(op.REPEAT + least, inner(), nothing);
       return least ? terminal(node.expression, true) : optional(terminal(node.expression, true));
     }
     case 'repeated':
-      if (node.min?.type === 'constant' && node.max.value === null)
-        return node.min.value + inner() + emit(node.delimiter);
+      if (node.min?.value <= 2 && node.max.value === null)
+        return apply(op.REPEAT + node.min.value, inner(), emit(node.delimiter));
   }
-  throw new Error(`${node.location.source}:${node.location.start.line}: machine.js cannot run this ${node.type}.`);
+  throw unsupported(node);
 }
 
-function terminal({ type, value, parts, inverted }, isRun) {
-  if (value === '') return op.NOTHING;
-  if (type === 'literal') return (value.length === 1 ? op.ONE : op.LITERAL) + value + op.END;
-  const operator = inverted ? (isRun ? op.OTHERS : op.OTHER) : isRun ? op.RUN : op.ONE;
-  const ranges = parts.map((part) => [part].flat().map((character) => character.charCodeAt(0)));
-  const codes = ranges.flatMap(([from, to = from]) => Array.from({ length: to - from + 1 }, (_, at) => from + at));
-  return operator + String.fromCharCode(...codes) + op.END;
+function terminal(node, isRun) {
+  const { type, value, parts, inverted, ignoreCase } = node;
+  if (value === '') return nothing;
+  const text = value ?? parts.map(charactersIn).join('');
+  const isLiteral = type === 'literal' && text.length > 1;
+  if (text.includes(op.END) || (/[a-z]/i.test(text) && ignoreCase !== isLiteral)) throw unsupported(node);
+  const operator = isLiteral ? op.LITERAL : inverted ? (isRun ? op.OTHERS : op.OTHER) : isRun ? op.RUN : op.ONE;
+  return apply(operator) + text + op.END;
 }
 
-const code = order.map((name) => emit(ruleNamed(name).expression)).join('');
-const starts = startRules.map((name) => `export const ${name} = ${order.indexOf(name)};\n`).join('');
+/** One character, or all of a range. */
+function charactersIn(part) {
+  const [from, to = from] = [part].flat().map((character) => character.charCodeAt(0));
+  return String.fromCharCode(...Array.from({ length: to - from + 1 }, (_, at) => from + at));
+}
+
+function unsupported({ type, location }) {
+  return new Error(`${location.source}:${location.start.line}: machine.js cannot run this ${type}.`);
+}
+
+for (const name of order) written.push(emit(ruleNamed(name).expression));
 
 writeFileSync(
   new URL('parser.js', import.meta.url),
   `// Made by build.js from the .peggy files.
 import { assemble, offset, run, text } from './machine.js';
 
-${starts}
-const rules = assemble(${JSON.stringify(code)});
+${startRules.map((name) => `export const ${name} = ${order.indexOf(name)};`).join('\n')}
+
+assemble(${JSON.stringify(written.join(''))});
 
 export function parse(input, options) {
 ${[ast.initializer].flat()[0].code}
-  return run(rules[options.startRule], input, [
+  return run(options.startRule, input, [
 ${actions.join(',\n')}
   ]);
 }

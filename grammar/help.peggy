@@ -14,7 +14,7 @@
 
   const end = () => offset() + text().length;
   const column = () => source.columnAt(end());
-  const node = (kind, fields) => ({ kind, text: text(), at: offset(), end: end(), ...fields });
+  const node = (kind, parts, value) => ({ kind, text: text(), at: offset(), end: end(), parts, value });
 }
 
 Help
@@ -30,39 +30,40 @@ Opening
 
 UsageHeading = _ "usage:"i
 BareUsageHeading = _ "usage"i "\n" (_ [-=]+ "\n")?
-UsageMention = ([^\nuU]+ / !"usage:"i [uU])* "usage:"i
+UsageMention = (!"usage:"i [^\n])* "usage:"i
 
 Section
-  = SectionHeading LeadingName Pattern|1.., NextPattern| "\n" { return node('usage', { depth: headingDepth }); }
+  = SectionHeading LeadingName Pattern|1.., NextPattern| "\n" { return { kind: 'usage', depth: headingDepth }; }
 
 SectionHeading
-  = &{ return offset() === opening; } HeadingIndent (BareUsageHeading / UsageMention) Blank Prompt &FirstName
-  / &{ return offset() > opening; } &LaterHeading HeadingIndent UsageHeading Blank Prompt
+  = &{ return offset() === opening; } HeadingIndent (BareUsageHeading / UsageMention) Blank Prompt FirstName
+  / &LaterHeading &{ return offset() > opening; } HeadingIndent UsageHeading Blank Prompt
 
 HeadingIndent = _ { headingDepth = column(); }
-LaterHeading = UsageHeading Blank Prompt Name
+LaterHeading = UsageHeading Blank Prompt AtName
 
 FirstName
   = &([^ \t\n]* {
       if (!text() || text().endsWith(':')) source.fail("The usage section is empty. Start it with the program's name.", opening);
       program ??= text();
     })
-    (Name / "" { source.fail(`The usage does not start with "${program}", which the setting "program" names.`, offset()); })
+    (AtName / "" { source.fail(`The usage does not start with "${program}", which the setting "program" names.`, offset()); })
 
-// The program's name, which may have several words.
-Name
+// The program's name, which may have several words. AtName looks for it, and Name takes it where it was just seen.
+AtName
   = &{
       nameEnd = offset() + program.length;
       return input.startsWith(program, offset()) && input[nameEnd] <= ' ';
     }
-    (&{ return offset() < nameEnd; } _ [^ \t\n]+)+
 
-LeadingName = &Name { nameColumn = column(); }
+Name = (&{ return offset() < nameEnd; } _ [^ \t\n]+)+
+
+LeadingName = AtName { nameColumn = column(); }
 
 NextPattern
   = "\n" PatternPrefix LeadingName
-  / [\n]+ PatternPrefix &{ return column() === nameColumn; } &Name
-  / "|" _ &Name
+  / [\n]+ PatternPrefix &{ return column() === nameColumn; } AtName
+  / "|" _ AtName
 
 PatternPrefix = _ ("or:"i _)? Prompt
 Prompt = ("$" [ \t]+)?
@@ -72,7 +73,7 @@ Space = ([ \t]+ Comment? / "\n" &Continuation)*
 Comment = "#" &[ \t\n] [^\n]*
 
 Continuation
-  = _ &{ return column() > headingDepth; } !(PatternPrefix Name / LaterHeading / NotAPattern) [^\n]
+  = _ &{ return column() > headingDepth; } !(PatternPrefix AtName / LaterHeading / NotAPattern) [^\n]
 
 // What follows the usage with no blank line between, and would make nonsense as a pattern: a heading, or an option
 // with its prose.

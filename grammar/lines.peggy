@@ -5,14 +5,14 @@ Line
   / depth:(_ { return column(); }) line:(OptionLine / Heading / TextLine) "\n" { line.depth = depth; return line; }
 
 OptionLine
-  = &OptionStart parts:Part+ gap:Gap? textAt:Here [^\n]* { return node('option', { parts, gap, textAt }); }
+  = &OptionStart parts:Part+ gap:Gap? textAt:Here [^\n]* { return { gap, textAt, ...node('option', parts) }; }
 
 // Not a bullet, a rule or an arrow.
-OptionStart = ("--[no-]" / "--" / "-") [^\t\n -/:-@[-^`{-~] / "-" [?#@] [ \t\n,]
+OptionStart = ("--[no-]"i / "--" / "-") [^\t\n -/:-@[-^`{-~] / "-" [?#@] [ \t\n,]
 
 Heading
   = title:$([^ \t\n:]+ / !Gap " ")+ line:(":" &"\n" { return null; } / AfterOptions ":" _ @OptionLine) {
-      return node('heading', { ...line, title, at: offset() });
+      return { title, ...(line ?? node('heading')), at: offset() };
     }
 
 AfterOptions = &{ return /options/i.test(input.slice(offset() - 7, offset())); }
@@ -20,7 +20,7 @@ AfterOptions = &{ return /options/i.test(input.slice(offset() - 7, offset())); }
 // Prose, a heading with no colon, or the description of an argument or a command.
 TextLine
   = term:Term? afterTerm:Here UpToGap gap:Gap? textAt:Here [^\n]* {
-      return node('text', { term, gap, textAt: gap ? textAt : afterTerm });
+      return { term, gap, textAt: gap ? textAt : afterTerm, ...node('text') };
     }
 
 Term = "["? @$([^ \t\n()[\]|<.:]+ / Placeholder / !("..." / ":" [ \t\n]) [<.:])+ (" "? "..." / [\]:])* &[ \t\n]
@@ -39,13 +39,13 @@ Separator = " "? [,|/] _ &OptionStart / "," &("\n" / Gap) / !Gap " " _
 
 GluedValue
   = "=" value:Value? {
-      return node('value', value && value.text !== '...' ? { ...value, kind: 'value' } : { text: '<value>' });
+      return Object.assign(value ?? node(), { kind: 'value', text: !value || value.text === '...' ? '<value>' : value.text });
     }
   / &([[<({] / "...") @Value
 
 Value
-  = "[" "="? parts:List? InBrackets "..."? &ValueEnd { return node('optional', { parts }); }
-  / parts:List &ValueEnd { return node('value', { parts }); }
+  = "[" "="? parts:List? InBrackets "..."? &ValueEnd { return node('optional', parts); }
+  / parts:List &ValueEnd { return node('value', parts); }
   / ValuePiece+ { return node('value'); }
 
 ValuePiece = [^ \t\n,<[]+ / "<" ([^<> \t\n]+ / !Gap " ")* ">" / "[" InBrackets / !ValueEnd [,<[]

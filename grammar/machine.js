@@ -1,30 +1,34 @@
-// Runs the grammar as build.js writes it: one string in prefix notation, an operator and then its operands.
-// A letter calls a rule. The order of the operators' codes tells what operands they have.
+// Runs the grammar as build.js writes it: one string in postfix notation, the operands and then their operator.
+// These are the operators' character codes. Their order tells what they take.
 
-// Two operands. So has a digit: it repeats the first at least so many times, with the second between.
-export const SEQUENCE = ',';
-export const CHOICE = '/';
-// One operand.
-export const LABEL = ':';
-export const AND = ';';
-export const NOT = '<';
-// One operand, and the next piece of code.
-export const TEST = '?';
-export const ACTION = '@';
-/** In place of an operand that is left out. */
-export const NOTHING = ' ';
-// These are followed by a text, up to END: a literal in any case, one character in or not in a class, or a run of them.
-export const LITERAL = '!';
-export const ONE = '#';
-export const RUN = '%';
-export const OTHER = '&';
-export const OTHERS = '(';
-export const END = '_';
-export const FIRST_RULE = 65;
+// The text that follows, up to END: a literal in any case, or a class. Of that, one character or a run; or of all others.
+export const LITERAL = 35;
+export const ONE = 36;
+export const RUN = 37;
+export const OTHER = 38;
+export const OTHERS = 39;
+export const END = 'x';
+// One operand. A test and an action also take the next piece of code.
+export const TEST = 40;
+export const ACTION = 41;
+export const LABEL = 42;
+export const AND = 43;
+export const NOT = 44;
+// Two operands. A repeat has the second between its rounds, and its code counts on by the rounds that it needs.
+export const SEQUENCE = 45;
+export const CHOICE = 46;
+export const REPEAT = 47;
+// None. The first stands for an operand that is left out. The others count on by the index of a rule to call: one that
+// is already made, or one that is not.
+export const NOTHING = 50;
+export const RULE = 51;
+export const LATER_RULE = 90;
 
 // The state of the parse under way. No action starts another.
 let input, actions, at, actionStart, value;
 const labels = [];
+/** The operands that wait for an operator. In the end, only the rules are left. */
+const rules = [];
 
 /** What peggy gives to actions. */
 export const text = () => input.slice(actionStart, at);
@@ -35,24 +39,22 @@ export const offset = () => actionStart;
  * A failure leaves `at` anywhere, so whatever goes on after one first goes back.
  */
 export function assemble(code) {
-  const rules = [];
-  let place = 0;
   let actionCount = 0;
-  function next() {
-    const operator = code[place++];
-    const rule = operator.charCodeAt(0) - FIRST_RULE;
-    if (rule >= 0) return rules[rule] ?? (() => rules[rule]());
-    if (operator > OTHERS) {
-      const first = next();
-      return combined(operator, first, operator < LABEL ? next() : operator > NOT && actionCount++);
-    }
-    if (operator === NOTHING) return undefined;
-    const start = place;
-    place = code.indexOf(END, place) + 1;
-    return terminal(operator, code.slice(start, place - 1));
+  for (let place = 0; place < code.length; ) {
+    const operator = code.charCodeAt(place++);
+    if (operator < TEST) {
+      const start = place;
+      place = code.indexOf(END, place) + 1;
+      rules.push(terminal(operator, code.slice(start, place - 1)));
+    } else if (operator < NOTHING) {
+      const second = operator > NOT ? rules.pop() : operator < LABEL && actionCount++;
+      rules.push(combined(operator, rules.pop(), second));
+    } else rules.push(operator < LATER_RULE ? rules[operator - RULE] : later(operator - LATER_RULE));
   }
-  while (place < code.length) rules.push(next());
-  return rules;
+}
+
+function later(rule) {
+  return () => rules[rule]();
 }
 
 function terminal(operator, text) {
@@ -62,8 +64,8 @@ function terminal(operator, text) {
       return input.slice(at - text.length, at).toLowerCase() === text;
     };
   }
-  const isOwn = operator === ONE || operator === RUN;
   const isRun = operator === RUN || operator === OTHERS;
+  const isOwn = operator < OTHER;
   return () => {
     const start = at;
     while (at < input.length && (isRun || at === start) && text.includes(input[at]) === isOwn) at++;
@@ -71,7 +73,7 @@ function terminal(operator, text) {
   };
 }
 
-/** For an action or a test, `second` is its index. */
+/** For a test or an action, `second` is the index of its code. */
 function combined(operator, first, second) {
   if (operator === SEQUENCE) return () => first() && second();
   if (operator === LABEL) return () => first() && labels.push(value);
@@ -84,15 +86,7 @@ function combined(operator, first, second) {
       return !second || second();
     };
   }
-  if (operator === AND || operator === NOT) {
-    return () => {
-      const start = at;
-      const fails = !first();
-      at = start;
-      return fails === (operator === NOT);
-    };
-  }
-  if (operator === ACTION || operator === TEST) {
+  if (operator < LABEL) {
     return () => {
       const start = at;
       const count = labels.length;
@@ -105,6 +99,14 @@ function combined(operator, first, second) {
       return operator === ACTION || value;
     };
   }
+  if (operator < SEQUENCE) {
+    return () => {
+      const start = at;
+      const fails = !first();
+      at = start;
+      return fails === (operator === NOT);
+    };
+  }
   return () => {
     const values = [];
     let end = at;
@@ -114,7 +116,7 @@ function combined(operator, first, second) {
     }
     at = end;
     value = values;
-    return values.length >= operator;
+    return values.length >= operator - REPEAT;
   };
 }
 
@@ -123,6 +125,6 @@ export function run(rule, text, code) {
   input = text;
   actions = code;
   at = labels.length = 0;
-  rule();
+  rules[rule]();
   return value;
 }

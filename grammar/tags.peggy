@@ -3,11 +3,11 @@
 
 Tags = (OpeningBracket / ClosingBracket / [^[\]]+)* { return tags; }
 
-OpeningBracket = "[" name:TagName? { brackets.push(node(name, { earlier: tags.length })); }
+OpeningBracket = "[" name:TagName? { brackets.push(node(name, null, tags.length)); }
 
 ClosingBracket
   = "]" {
-      const { kind, earlier, at, end } = brackets.pop() ?? {};
+      const { kind, value: earlier, at, end } = brackets.pop() ?? {};
       // A tag inside another tag's value is part of that value.
       if (kind) tags.splice(earlier, Infinity, { name: kind, value: input.slice(end, offset()), at });
     }

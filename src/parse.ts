@@ -2,14 +2,12 @@
 
 import type { Tokens } from './argv/tokens.js';
 import { explain } from './explain/explain.js';
-import { refusedValue } from './explain/faults.js';
 import { helpCommand, scopedHelp } from './explain/help.js';
-import { errorOutcome } from './explain/wording.js';
-import { never, overBudget, type Slack } from './match/attempt.js';
+import { errorOutcome, type Finding } from './explain/wording.js';
+import { never, type Slack } from './match/attempt.js';
 import { match, type Reading } from './match/match.js';
 import type { NotOk } from './outcome.js';
 import type { Fallbacks } from './settings.js';
-import { Refusal } from './values/convert.js';
 import { dictionary, type Filled } from './values/dictionary.js';
 import { type Offers, offersFor } from './values/fallbacks.js';
 import { disagrees, standsIn } from './values/stand-ins.js';
@@ -24,25 +22,21 @@ export function parse(tokens: Tokens, fallbacks: Fallbacks): Filled | NotOk {
 }
 
 export function judge(tokens: Tokens, fallbacks: Fallbacks): Filled | NotOk {
-  const offers = offersFor(tokens, fallbacks);
+  const offers: Offers = fallbacks.env || fallbacks.defaults ? offersFor(tokens, fallbacks) : new Map();
   try {
     const reading =
       !tokens.fault && (read(tokens, offers, false) ?? (tokens.program.allowUnknown && read(tokens, offers, true)));
     return reading ? dictionary(reading, offers) : errorOutcome(tokens, explain(tokens, offers));
   } catch (error) {
-    if (error instanceof Refusal) return errorOutcome(tokens, refusedValue(error));
-    if (error !== overBudget) throw error;
-    return errorOutcome(tokens, {
-      code: 'too-complex',
-      lines: [],
-      message: 'There are too many ways to read this command line.',
-    });
+    // A refused value, or the end of the matcher's budget, is thrown from where it is met.
+    if (error instanceof Error) throw error;
+    return errorOutcome(tokens, error as Finding);
   }
 }
 
 /** A reading that needs no stand-in wins, and then one that needs only the environment. */
 function read(tokens: Tokens, offers: Offers, allowsSurplus: boolean): Reading | undefined {
-  if (offers.size === 0) return match(tokens, { allowsSurplus });
+  if (!offers.size) return match(tokens, { allowsSurplus });
   const allowing = (...sources: unknown[]) => {
     const lack: Slack['lack'] = (leaf) =>
       leaf.type === 'option' && standsIn(offers, leaf) && sources.includes(offers.get(leaf.key)?.source) ? 0 : never;

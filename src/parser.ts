@@ -75,7 +75,7 @@ function parserOf(program: Program) {
     get spec() {
       return deepFreeze(program.spec);
     },
-    parse(argv: readonly string[], fallbacks?: Fallbacks) {
+    parse: (argv: readonly string[], fallbacks?: Fallbacks) => {
       checkWords('argv', argv);
       if (fallbacks !== undefined) checkSettings(fallbacks, fallbackRules);
       const tokens = tokenize(program, argv);

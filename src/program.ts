@@ -2,6 +2,7 @@ import { type Config, unknownName, wrongType } from './settings.js';
 import type { OptionDraft, Spellings } from './spec/draft.js';
 import { type IndexedSpec, readSpec } from './spec/read.js';
 import { printedText, sourceOf } from './spec/source.js';
+import { needsConverting } from './values/convert.js';
 import { templateFor } from './values/dictionary.js';
 import { checkDefault, hasDefault } from './values/fallbacks.js';
 import { attachConverters, type Slot, slotsOf } from './values/slots.js';
@@ -19,9 +20,12 @@ export function prepare(help: string, config: Config): Program {
   if (typeof help !== 'string') throw wrongType('The help text', 'a string', help);
   const source = sourceOf(help);
   const indexed = readSpec(source, config.program, printedText(help));
-  if (config.stopAt) for (const name of [config.stopAt].flat()) stopAt(indexed.spellings, name);
+  if (config.stopAt) stopAt(indexed.spellings, [config.stopAt].flat());
   const slots = slotsOf(source, indexed.spec, config);
-  for (const slot of slots.values()) if (hasDefault(slot)) checkDefault(source, slot);
+  slots.forEach((slot) => {
+    // Any text will do for one plain value.
+    if (hasDefault(slot) && (needsConverting(slot) || slot.form.kind !== 'one')) checkDefault(source, slot);
+  });
   // Only now, since a converter may read files, and must wait for a parse.
   if (config.values) attachConverters(slots, config.values);
   return {
@@ -34,10 +38,12 @@ export function prepare(help: string, config: Config): Program {
   };
 }
 
-function stopAt(spellings: Spellings, name: string): void {
-  const option = spellings.get(name)?.option as OptionDraft | undefined;
-  if (!option) throw unknownName('The setting "stopAt" names what the help text lacks:', name, [...spellings.keys()]);
-  option.form = { ...option.form, kind: 'rest', min: option.form.min && 1 };
-  for (const spelling of spellings.values())
-    if (spelling.option === option && spelling.implied) spelling.form = option.form;
+function stopAt(spellings: Spellings, names: string[]): void {
+  for (const name of names) {
+    const option = spellings.get(name)?.option as OptionDraft | undefined;
+    if (!option) throw unknownName('The setting "stopAt" names what the help text lacks:', name, [...spellings.keys()]);
+    option.form = { ...option.form, kind: 'rest', min: option.form.min && 1 };
+    for (const spelling of spellings.values())
+      if (spelling.option === option && spelling.implied) spelling.form = option.form;
+  }
 }

@@ -95,14 +95,12 @@ export const docoptRules: Rules<DocoptConfig> = {
 /** Throws a TypeError for a setting that is misspelt or of the wrong type. `null` and `undefined` leave one unset. */
 export function checkSettings(settings: unknown, rules: Record<string, Rule>): void {
   if (!isObject(settings)) throw wrongType('The settings', 'an object', settings);
-  for (const name of Object.keys(settings)) checkSetting(name, settings[name], rules);
-}
-
-function checkSetting(name: string, value: unknown, rules: Record<string, Rule>): void {
-  if (!Object.hasOwn(rules, name)) throw unknownName('There is no setting', name, Object.keys(rules));
-  const rule = rules[name] as Rule;
-  if (value !== undefined && value !== null && !rule[1](value))
-    throw wrongType(`The setting "${name}"`, rule[0], value);
+  for (const [name, value] of Object.entries(settings)) {
+    if (!Object.hasOwn(rules, name)) throw unknownName('There is no setting', name, Object.keys(rules));
+    const rule = rules[name] as Rule;
+    if (value !== undefined && value !== null && !rule[1](value))
+      throw wrongType(`The setting "${name}"`, rule[0], value);
+  }
 }
 
 export function checkWords(name: string, value: unknown): void {
@@ -117,8 +115,7 @@ export function wrongType(subject: string, expected: string, value: unknown): Ty
 
 export function unknownName(problem: string, name: string, known: string[]): TypeError {
   const near = nearest(name, known)[0];
-  const mend = near ? ` Did you mean "${near}"?` : known[0] ? ` There are: "${known.slice(0, 20).join('", "')}".` : '';
-  return new TypeError(printable(`${problem} "${name}".${mend}`));
+  return new TypeError(printable(`${problem} "${name}".${near ? ` Did you mean "${near}"?` : ''}`));
 }
 
 export function isObject(value: unknown): value is Record<string, unknown> {

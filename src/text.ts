@@ -36,7 +36,7 @@ export function oneOf(names: readonly string[], most = 12): string {
 }
 
 export function splitOnSpaces(text: string): string[] {
-  return text.split(/\s+/).filter((word) => word !== '');
+  return text.split(/\s+/).filter(Boolean);
 }
 
 export function isUpperCase(word: string): boolean {

@@ -1,12 +1,12 @@
 // Properties that no user, Node or schema ever sees. The build gives them short names, which makes bundles smaller.
 // Add new ones at the end: a module that was built with another copy of synopt must agree on the short names.
 const internalNames = `
-  words option left spellings separator leaf depth parts wordPile fail takes slot wordIndexes to end gap textAt pile
-  lines slack isMany piles allowsSurplus needs plain locate word lack reached dots next fault most places pinned slots
-  labels isSentence title columnAt implied asksHelp pilesByKey count expected convert term sections rival optionsEnded pin
-  demands isLoop runs hasIndentedOptions startRule isLiteral candidates asksVersion budget order isContested
-  refills earlier costs unreached isCounted bodyDepth unknown isFlag stack isDoubled drains cost least branches surplus
-  tokens said template causes barePositionals reading accepted typed unpinned hasShortcut
+  words option leaf allowsSurplus separator takes spellings parts wordIndexes end wordPile left reached textAt depth
+  to demands labels word term barePositionals asksVersion pile pinned surplus columnAt expected isContested lack cost
+  isDoubled implied piles slack isFlag isCounted startRule least reading stack lines locate runs rival plain fail
+  causes dots accepted slots isMany isLiteral convert fault hasIndentedOptions pin needs unreached pilesByKey gap
+  title tokens unknown isLoop count budget places candidates next hasShortcut costs most unpinned asksHelp isSentence
+  sections drains bodyDepth branches  template typed optionsEnded refills order earlier
 `
   .trim()
   .split(/\s+/);

@@ -10,48 +10,56 @@ import {
 import { ancestor, findNodeAfter } from 'acorn-walk';
 import MagicString from 'magic-string';
 
+/** A declaration, with where the statements of its block start. */
+type Declaration = FunctionDeclaration & { top: number };
+
 /**
  * For Node. V8 skims a function as the file loads, and reads it again to compile it at the first call. One that is
  * written `(function () {})` is compiled at once instead. `called` holds the offsets of those to write so.
  */
 export function withEagerFunctions(code: string, called: Set<number>): string {
-  return restyled(code, (edited, node) => {
-    if (!called.has(node.start)) return false;
-    if (node.type === 'ArrowFunctionExpression') arrowToFunction(edited, node);
-    else edited.update(node.start, node.id.end, `var ${node.id.name}=(function`).appendLeft(node.end, ');');
-    return true;
-  });
-}
-
-/** For bundlers. Arrows are shorter, and minifiers do not make them of declarations. */
-export function withArrows(code: string): string {
-  return restyled(code, (edited, node) => {
-    if (node.type === 'ArrowFunctionExpression') return false;
-    edited.update(node.start, node.id.end, `var ${node.id.name}=`).appendLeft(node.body.start, '=>');
-    edited.appendLeft(node.end, ';');
-    return true;
-  });
-}
-
-/** Offers `rewrite` each plain function. It says whether it made a change. */
-function restyled(
-  code: string,
-  rewrite: (edited: MagicString, node: ArrowFunctionExpression | FunctionDeclaration) => boolean,
-): string {
   const edited = new MagicString(code);
+  const { arrows, declarations } = plainFunctions(code);
+  for (const arrow of arrows) if (called.has(arrow.start)) arrowToFunction(edited, arrow);
+  for (const node of declarations.filter(({ start }) => called.has(start))) {
+    edited.update(node.start, node.id.end, `var ${node.id.name}=(function`).appendLeft(node.end, ');');
+    hoist(edited, node);
+  }
+  return edited.toString();
+}
+
+/** For bundlers. Arrows are shorter, and minifiers do not make them. Prose compresses best next to other prose. */
+export function withArrows(code: string): string {
+  const edited = new MagicString(code);
+  const proseIn = ({ start, end }: Declaration) => Number(code.slice(start, end).includes('message'));
+  for (const node of plainFunctions(code).declarations.sort((a, b) => proseIn(a) - proseIn(b))) {
+    edited.update(node.start, node.id.end, `let ${node.id.name}=`);
+    edited.appendLeft(node.body.start, '=>').appendLeft(node.end, ';');
+    hoist(edited, node);
+  }
+  return edited.toString();
+}
+
+/** The functions that mean the same in either form, the inner ones first. */
+function plainFunctions(code: string) {
+  const arrows: ArrowFunctionExpression[] = [];
+  const declarations: Declaration[] = [];
   const isPlain = (node: FunctionNode) => !node.async && !node.generator && !findNodeAfter(node, 0, 'ThisExpression');
   ancestor(parse(code, { ecmaVersion: 'latest', sourceType: 'module' }), {
     ArrowFunctionExpression(node) {
-      if (isPlain(node)) rewrite(edited, node);
+      if (isPlain(node)) arrows.push(node);
     },
     FunctionDeclaration(node, _, ancestors) {
-      if (!node.id || !isPlain(node) || !rewrite(edited, node)) return;
-      // A declaration can be called above the place where it stands, so it moves to the top of its block.
-      const top = (ancestors.at(-2) as BlockStatement).body.find((statement) => !('directive' in statement));
-      if (top && top.start !== node.start) edited.move(node.start, node.end, top.start);
+      const first = (ancestors.at(-2) as BlockStatement).body.find((statement) => !('directive' in statement));
+      if (node.id && first && isPlain(node)) declarations.push({ ...node, top: first.start });
     },
   });
-  return edited.toString();
+  return { arrows, declarations };
+}
+
+/** A declaration can be called above the place where it stands, and a variable cannot. */
+function hoist(edited: MagicString, { start, end, top }: Declaration): void {
+  if (start !== top) edited.move(start, end, top);
 }
 
 function arrowToFunction(edited: MagicString, { start, end, params, expression }: ArrowFunctionExpression): void {

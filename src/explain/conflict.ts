@@ -66,16 +66,16 @@ function clashWithWord(tokens: Tokens, culprit: Given): Finding {
     const hint = owners[0] ? ` It belongs to ${oneOf(owners.map(quoted), 3)}.` : '';
     return { code: 'conflict', keys: [key, word], message: `${name} cannot be used with ${quoted(typed)}.${hint}` };
   }
-  const index = tokens.wordIndexes[at];
   // Where the option's own line could take the word instead, the two are alternatives.
-  return progressOf(tokens).some((each) => each.reached > at && takes(each.line, key))
-    ? { code: 'conflict', index, lines, message: `${name} cannot be used with the argument ${quoted(word)}.` }
-    : {
-        code: 'unexpected-argument',
-        index,
-        lines,
-        message: `Unexpected argument ${quoted(word)}: with ${name}, there is no place for it.`,
-      };
+  const isAlternative = progressOf(tokens).some((each) => each.reached > at && takes(each.line, key));
+  return {
+    code: isAlternative ? 'conflict' : 'unexpected-argument',
+    index: tokens.wordIndexes[at],
+    lines,
+    message: isAlternative
+      ? `${name} cannot be used with the argument ${quoted(word)}.`
+      : `Unexpected argument ${quoted(word)}: with ${name}, there is no place for it.`,
+  };
 }
 
 /** Whether some line has a place for the words and just these options. */

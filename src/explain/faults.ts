@@ -1,13 +1,13 @@
-// Mistakes that lie in one word: an option that cannot be read, or a value that is refused.
+// Options that cannot be read.
 
 import type { Fault, Tokens } from '../argv/tokens.js';
 import { isShort } from '../spec/options.js';
 import { leavesOf } from '../spec/tree.js';
-import { oneOf, shortened, textOf } from '../text.js';
-import { expectedBy, type Refusal } from '../values/convert.js';
+import { oneOf, shortened } from '../text.js';
+import { expectedBy } from '../values/convert.js';
 import { isCommand, nearestLines, takes } from './nearest.js';
 import { nearest } from './spelling.js';
-import { type Finding, quoted, typedName } from './wording.js';
+import { type Finding, typedName } from './wording.js';
 
 export function optionFault(tokens: Tokens, fault: Fault): Finding {
   const { name, index, option, candidates } = fault;
@@ -43,28 +43,6 @@ export function swallowedOption(tokens: Tokens, strayIndex: number): Finding | u
     index,
     keys: [given.option.key],
     message: `${typedName(given.name, given.option.key)} needs a value, and took ${taken.name} for it.`,
-  };
-}
-
-export function refusedValue({ slot, expected, said }: Refusal): Finding {
-  const { key, tags } = slot;
-  const text = textOf(slot.value);
-  // A variable may hold a secret, and a converter's own words may quote it.
-  const isSecret = slot.source === 'env';
-  // So may an option that was taken for a value, as in `--port $UNSET --password=x`.
-  const shown = text.replace(/^(--[^=]+=).+/s, '$1…');
-  const subject = isSecret ? `value in ${tags.env}` : `${slot.source ? 'default' : 'value'} ${quoted(shown)}`;
-  const reason = expected
-    ? `: expected ${expected}`
-    : said && !isSecret && shown === text
-      ? `: ${shortened(said.replace(/\.$/, ''), 120)}`
-      : '';
-  return {
-    code: 'invalid-value',
-    index: slot.index,
-    keys: [key],
-    suggestions: expected && !isSecret ? nearest(text, tags.choices) : [],
-    message: `Invalid ${subject} for ${typedName(slot.name ?? key, key)}${reason}.`,
   };
 }
 

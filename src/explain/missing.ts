@@ -23,7 +23,7 @@ export function missing(tokens: Tokens, offers: Offers): Finding | undefined {
   const subject = command ? `${quoted(command)} needs` : 'Missing';
 
   // Where the lines part at a command, that is all to ask for now.
-  const next = candidates.flatMap(({ needs }) => needs.find(hasWords) ?? needs[0] ?? []);
+  const next = candidates.flatMap((each) => each.needs.find(hasWords) ?? each.needs[0] ?? []);
   const nextLeaves = next.flatMap(requiredLeaves);
   if (nextLeaves.some(isCommandWord) && new Set(next.map((need) => phrase([need]))).size > 1) {
     return {

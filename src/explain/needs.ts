@@ -1,5 +1,5 @@
 import type { Reading } from '../match/match.js';
-import { isBranch, leavesOf, requiredLeaves } from '../spec/tree.js';
+import { isBranch, leavesOf, requiredLeaves, requiresSome } from '../spec/tree.js';
 import type { Leaf, Pattern } from '../spec/types.js';
 import { listed, oneOf } from '../text.js';
 import { leafName } from './wording.js';
@@ -39,7 +39,7 @@ export function needsOf({ line, takes }: Reading, isMet: (leaf: Leaf) => boolean
 
 /** Says what parts require, as in `--mode, <file> and (-a or -b)`. */
 export function phrase(nodes: readonly Pattern[], type?: Pattern['type'], isInner?: boolean): string {
-  const required = nodes.filter((node) => requiredLeaves(node)[0]);
+  const required = nodes.filter(requiresSome);
   const parts = required.map((node) =>
     isBranch(node) ? phrase(node.children, node.type, isInner || required.length > 1) : leafName(node as Leaf),
   );

@@ -90,7 +90,9 @@ export function misspeltCommand(tokens: Tokens, last: number, helps: (mended: To
 }
 
 function expectedAt(tokens: Tokens, at: number): Leaf[] {
-  return progressOf(withWords(tokens, at)).flatMap((each) => (each.reached === at ? each.expected : []));
+  return progressOf(at < reachOf(tokens) ? withWords(tokens, at) : tokens).flatMap((each) =>
+    each.reached === at ? each.expected : [],
+  );
 }
 
 function commandsAmong(leaves: Leaf[]): string[] {

@@ -5,6 +5,7 @@ import type { Leaf, Pattern, Shortcut } from '../spec/types.js';
 /** Things of one kind that the pattern draws on: the uses of an option, or the words. */
 export interface Pile {
   left: number;
+  /** For the search: how many places an option has on the line at hand. None once a repeat takes it whole. */
   places?: number;
 }
 
@@ -15,8 +16,10 @@ export interface OptionPile extends Pile {
   /** How many of them one place takes. */
   most: number;
 
-  /** For the search: how many places it has on the line at hand, and whether one may depend on getting it. */
+  /** The place of each among the options. They are taken from the first on. */
+  order: number[];
   places: number;
+  /** For the search: whether a place on the line at hand may depend on getting it. */
   isContested?: boolean;
 }
 
@@ -43,7 +46,11 @@ export const never = 1e9;
 export const dropped = -2;
 
 /** Matching with options in any order is NP-hard, so steps are counted. This is thrown when they run out. */
-export const overBudget = Symbol();
+export const overBudget = {
+  code: 'too-complex',
+  lines: [],
+  message: 'There are too many ways to read this command line.',
+};
 
 export interface Budget {
   /** The steps that are left. */
@@ -82,19 +89,19 @@ export function attemptAt(tokens: Tokens, slack: Slack): Attempt {
     budget: budgetFor(left),
   };
   // Uses of an option differ only by the values that some line pins, so they are counted by those.
-  for (const given of options) {
+  options.forEach((given, at) => {
     const { key, repeats, repeatable } = given.option;
     const pin = pinOf(tokens, given);
     const known = attempt.pilesByKey.get(key) ?? [];
     let pile = known.find((each) => each.pin === pin);
     attempt.isDoubled ||= known[0] && !repeats;
     if (!pile) {
-      pile = { key, pin, most: repeatable ? never : 1, left: 0, places: 0 };
+      pile = { key, pin, most: repeatable ? never : 1, left: 0, places: 0, order: [] };
       attempt.pilesByKey.set(key, [...known, pile]);
       attempt.piles.push(pile);
     }
-    pile.left++;
-  }
+    pile.left = pile.order.push(at);
+  });
   return attempt;
 }
 

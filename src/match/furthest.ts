@@ -43,7 +43,7 @@ export function furthest(tokens: Tokens, line: UsageLine): Furthest {
       if (seenAt[at] === reached) continue;
       seenAt[at] = reached;
       if (at > 0 && pile !== attempt.wordPile) {
-        for (const next of to.toReversed()) pending.push(next);
+        for (let index = to.length; index--; ) pending.push(to[index] as number);
         continue;
       }
       // A separator with no place is dropped, so all that waited before it waits after it too.

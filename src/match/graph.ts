@@ -27,14 +27,15 @@ type Part = (next: number) => number;
 
 /** A usage line as steps, made for the options that one command line holds. The last step is the start. */
 export function graphOf(attempt: Attempt, pattern: Pattern): Step[] {
-  const steps: Step[] = [{ to: [] }];
+  const steps: Step[] = [];
   /** The piles of options in the order of their last places, from the end of the line. */
   const lastPlaced: Pile[] = [];
   const unbuilt = new Set<Pile>(attempt.piles);
   let loops = 0;
 
   const add = (step: Step) => steps.push(step) - 1;
-  const fork = (to: number[]) => (to.length === 1 ? (to[0] as number) : add({ to }));
+  const jump = (to: number[], isLoop?: boolean) => add({ to, isLoop });
+  const fork = (to: number[]) => (to.length === 1 ? (to[0] as number) : jump(to));
   const drained = (drains: Pile[], next: number) => add({ to: [next], drains });
 
   function build(next: number, node: Pattern): number {
@@ -65,7 +66,7 @@ export function graphOf(attempt: Attempt, pattern: Pattern): Step[] {
   function afterSurplus(next: number): number {
     if (!attempt.slack.allowsSurplus) return next;
     const to = [next];
-    const start = add({ to, isLoop: true });
+    const start = jump(to, true);
     to.push(draw(start, undefined, attempt.wordPile, 1, 1));
     return start;
   }
@@ -94,7 +95,7 @@ export function graphOf(attempt: Attempt, pattern: Pattern): Step[] {
     for (const leaf of loners(child)) {
       for (const pile of pilesFor(attempt, leaf)) {
         if (pile.places !== 1) continue;
-        // The repeat takes it whole, so the search need not count it, and it has no place left.
+        // The repeat takes it whole, so the search need not count it.
         pile.places = 0;
         next = draw(next, leaf, pile, 0, never);
       }
@@ -129,7 +130,7 @@ export function graphOf(attempt: Attempt, pattern: Pattern): Step[] {
   function loop(next: number, round: Part): number {
     const to: number[] = [];
     loops++;
-    const start = round(add({ to, isLoop: true }));
+    const start = round(jump(to, true));
     loops--;
     to.push(start, next);
     return start;
@@ -144,6 +145,7 @@ export function graphOf(attempt: Attempt, pattern: Pattern): Step[] {
     return start;
   }
 
-  add({ to: [build(afterSurplus(0), pattern)] });
+  const end = jump([]);
+  jump([build(afterSurplus(end), pattern)]);
   return steps;
 }

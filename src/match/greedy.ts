@@ -9,6 +9,7 @@ import {
   cursorOf,
   fits,
   never,
+  type OptionPile,
   overBudget,
   pilesFor,
   spend,
@@ -52,12 +53,17 @@ function matches(attempt: Attempt, node: Pattern): boolean {
 
 function matchesLeaf(attempt: Attempt, leaf: Leaf): boolean {
   if (leaf.type === 'option') {
-    const first = pilesFor(attempt, leaf).find((pile) => pile.left);
+    let first: OptionPile | undefined;
+    for (const pile of pilesFor(attempt, leaf)) if (pile.left && !(first && nextOf(first) < nextOf(pile))) first = pile;
     if (first) return take(attempt, leaf, first, 1);
   } else if (attempt.wordPile.left) {
     return fits(attempt, leaf, cursorOf(attempt)) && take(attempt, leaf, attempt.wordPile, 1);
   }
   return costOfLacking(attempt, leaf) < never && take(attempt, leaf, undefined, 0);
+}
+
+function nextOf(pile: OptionPile): number {
+  return pile.order.at(-pile.left) as number;
 }
 
 /** Matches the alternative that takes the most, the first on a tie, and returns its index or -1. */

@@ -1,6 +1,6 @@
 // What the search can know of an option from where its places are.
 
-import { isBranch, isWord, requiredLeaves } from '../spec/tree.js';
+import { isBranch, isWord, requiresSome } from '../spec/tree.js';
 import type { Leaf, Pattern, Shortcut } from '../spec/types.js';
 import { type Attempt, costOfLacking, never, pilesFor } from './attempt.js';
 
@@ -49,5 +49,5 @@ function isRequired(attempt: Attempt, leaf: Leaf): boolean {
 /** The leaves that make a whole round of a repeat on their own, as `-a` does in `(-a | <x>)...`. */
 export function loners(node: Pattern): (Leaf | Shortcut)[] {
   if (!isBranch(node)) return [node];
-  return node.type === 'sequence' && requiredLeaves(node)[0] ? [] : node.children.flatMap(loners);
+  return node.type === 'sequence' && requiresSome(node) ? [] : node.children.flatMap(loners);
 }

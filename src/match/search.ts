@@ -16,14 +16,17 @@ export function search(attempt: Attempt, pattern: Pattern): boolean {
   if (!ahead) return false;
 
   const isNew = visitor(attempt, [...attempt.piles, ...steps.flatMap((step) => step.refills ?? [])]);
-  const isOpen = (at: number) => !isBlocked(steps[at] as Step);
+  const isOpen = (at: number) => {
+    const { pile, least, drains } = steps[at] as Step;
+    return pile ? pile.left >= (least as number) : !drains?.some((each) => each.left);
+  };
   const lastCursors = steps.map(() => -1);
   /** Branches yet to try, as pairs of a step and the number of takes to go back to. */
   const pending = [steps.length - 1, 0];
 
   while (pending.length) {
     undo(attempt, pending.pop() as number);
-    for (let at = pending.pop(); at !== undefined; ) {
+    for (let at = pending.pop(); at !== undefined && isOpen(at); ) {
       if (at === 0 && attempt.piles.every((pile) => pile.left === 0)) return true;
       const step = steps[at] as Step;
       apply(attempt, step);
@@ -31,7 +34,7 @@ export function search(attempt: Attempt, pattern: Pattern): boolean {
       const hopeful = hopefulBranches(ahead[cursor] as Outlook, step, at);
       spend(attempt, hopeful.length);
       if (hopeful.length === 1 && takeRun(attempt, steps[hopeful[0] as number] as Step, at, ahead)) continue;
-      const open = hopeful.filter(isOpen);
+      const open = hopeful.length > 1 ? hopeful.filter(isOpen) : hopeful;
       const isIdle = step.isLoop && lastCursors[at] === cursor;
       lastCursors[at] = cursor;
       // Coming to a state again means that it failed, or that a loop took nothing.
@@ -78,10 +81,6 @@ function apply(attempt: Attempt, { leaf, pile, most, refills }: Step): void {
   if (refills) for (const each of refills) take(attempt, undefined, each, each.left - 1);
 }
 
-function isBlocked({ pile, least, drains }: Step): boolean | undefined {
-  return pile ? pile.left < (least as number) : drains?.some((each) => each.left);
-}
-
 function hopefulBranches({ costs, branches }: Outlook, step: Step, at: number): number[] {
   branches[at] ??= step.to
     .filter((next) => costs[next] !== never)
@@ -92,17 +91,11 @@ function hopefulBranches({ costs, branches }: Outlook, step: Step, at: number): 
 /** Tells whether a state is new: a place in the graph and the words, with what is left of each pile. */
 function visitor(attempt: Attempt, piles: Pile[]): (place: number) => boolean {
   const byCounts = new Map<string, Set<number>>();
-  let counts: number[] = [];
-  let places: Set<number> | undefined;
   return (place) => {
-    if (!places || piles.some((pile, at) => pile.left !== counts[at])) {
-      counts = piles.map((pile) => pile.left);
-      const name = String(counts);
-      places = byCounts.get(name) ?? new Set();
-      byCounts.set(name, places);
-      spend(attempt, 16 + (piles.length >> 1));
-    }
-    spend(attempt, 8 + (piles.length >> 3));
+    const counts = String(piles.map((pile) => pile.left));
+    const places = byCounts.get(counts) ?? new Set();
+    byCounts.set(counts, places);
+    spend(attempt, 20 + (piles.length >> 1));
     return places.size < places.add(place).size;
   };
 }

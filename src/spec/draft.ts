@@ -13,12 +13,13 @@ export interface Reader extends Source {
   /** By key: first the options that it describes, then those that only its patterns name. */
   options: Map<string, OptionDraft>;
   spellings: Spellings;
-  /** By heading in lower case, the keys of the options under it. */
+  /** By a heading such as "push options", in lower case, the keys of the options under it. */
   sections: Map<string, string[]>;
   /** The keys of `[options]`, which are known only once every pattern is read. */
   unreached: string[];
   /** Whether a pattern has `[options]`, or what stands for it. */
   hasShortcut?: boolean;
+
   /** The options with a place that takes any value. */
   unpinned: Set<string>;
   /** By key, the values that any line pins. */

@@ -32,12 +32,13 @@ export function readEntries(source: Source, { lines, words }: HelpSyntax): Entry
     if (line.kind === 'usage') {
       section = { heading: '', depth: line.depth };
       open = undefined;
-    } else if (open && continues(line, open, word)) {
+    } else if (open && (startsWithDefault(line) || (line.depth > open.depth && continues(line, open, word)))) {
       open.end = line.end;
       open.column ||= line.depth;
     } else {
       const heading = line.title ?? (line.kind === 'text' && !word && bareHeading(line));
-      if (heading && !isCaption(line, section, heading)) section = { heading, depth: line.depth };
+      if (heading && !(line.depth > section.depth && isCaption(line, section, heading)))
+        section = { heading, depth: line.depth };
       else section.bodyDepth ??= line.depth;
       open = isExamples(section.heading) ? undefined : startEntry(source, line, section, word);
       if (open) entries.push(open);
@@ -55,15 +56,18 @@ export function descriptionOf(source: Source, entry: Entry): Description {
   };
 }
 
+function startsWithDefault(line: ContentLine): boolean {
+  return line.text.toLowerCase().startsWith('[default:');
+}
+
+/** Whether a deeper line belongs to the entry above it. */
 function continues(line: ContentLine, open: Entry, word: string | undefined): boolean {
-  if (line.text.toLowerCase().startsWith('[default:')) return true;
-  if (line.depth <= open.depth) return false;
   const inProse = line.depth >= (open.column as number);
   if (line.kind === 'option') return inProse && !line.title && !line.gap;
   return inProse || (line.title ? !namesOptions(line.title) : !(open.word && line.gap && word));
 }
 
-/** A few words, the first with a capital, are a heading even without a colon. */
+/** A few words, the first with a capital, are a heading even without a colon. A sentence is spared the pattern. */
 export function bareHeading({ text }: TextLine): string | false {
   return !text.endsWith('.') && /^[A-Z][A-Za-z]*( [A-Za-z]+){0,3}$/.test(text) && text;
 }
@@ -76,10 +80,9 @@ function namesOptions(heading: string): boolean {
   return heading.toLowerCase().endsWith('options');
 }
 
-/** What looks like a heading in the body of examples or of options belongs to them, and starts nothing new. */
+/** A deeper line that looks like a heading, in the body of examples or of options, belongs to them. */
 function isCaption(line: ContentLine, section: Section, title: string): boolean | undefined {
   return (
-    line.depth > section.depth &&
     line.depth >= (section.bodyDepth ?? 0) &&
     !namesOptions(title) &&
     (isExamples(section.heading) || (section.hasIndentedOptions && !isExamples(title) && !title.endsWith('arguments')))
@@ -89,7 +92,7 @@ function isCaption(line: ContentLine, section: Section, title: string): boolean 
 function startEntry(source: Source, line: ContentLine, section: Section, word: string | undefined): Entry | undefined {
   if (line.kind === 'heading') return undefined;
   if (line.kind === 'text' ? !word : line.depth <= section.depth && section.hasIndentedOptions) return undefined;
-  const entry: Entry = { ...line, word, heading: section.heading, ...(line.kind === 'option' && readNames(line)) };
+  const entry: Entry = { word, heading: section.heading, ...line, ...(line.kind === 'option' && readNames(line)) };
   if (entry.names) section.hasIndentedOptions = line.depth > section.depth;
   // Only a gap shows that a word's line is an entry and not a sentence, so only then can it hide dash lines.
   if (entry.textAt < line.end) entry.column = word && !line.gap ? Infinity : source.columnAt(entry.textAt);

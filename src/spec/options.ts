@@ -1,5 +1,5 @@
 import { isUpperCase } from '../text.js';
-import { flagForm, hasOptionalValue, type OptionDraft, type Reader } from './draft.js';
+import { flagForm, hasOptionalValue, type OptionDraft, type Reader, type Spelling } from './draft.js';
 import { descriptionOf, type Entry } from './entries.js';
 import type { Name } from './names.js';
 import { readTags, writtenTags } from './tags.js';
@@ -7,15 +7,22 @@ import type { ValueForm } from './types.js';
 
 export function declareDescribed(reader: Reader): void {
   // A sentence that happens to start with an option must not fix that option's form, so those come last.
-  for (const entry of reader.entries) if (!entry.isSentence || entry.heading) describe(reader, entry);
-  for (const entry of reader.entries) if (entry.isSentence && !entry.heading) describe(reader, entry);
-  for (const { name, option } of reader.spellings.values()) {
-    // A description of `-vv`, beside one of `-v`, tells of a stack and names nothing new.
-    if (isOneDashLong(name) && lettersOf(name).every((letter) => reader.spellings.get(letter)?.form === flagForm)) {
-      (option as OptionDraft).names = option.names.filter((other) => other !== name);
-      reader.spellings.delete(name);
-    }
-  }
+  reader.entries.forEach((entry) => {
+    if (!entry.isSentence || entry.heading) describe(reader, entry);
+  });
+  reader.entries.forEach((entry) => {
+    if (entry.isSentence && !entry.heading) describe(reader, entry);
+  });
+  reader.spellings.forEach((spelling) => {
+    if (isOneDashLong(spelling.name)) forgetIfStack(reader, spelling);
+  });
+}
+
+/** A description of `-vv`, beside one of `-v`, tells of a stack and names nothing new. */
+function forgetIfStack(reader: Reader, { name, option }: Spelling): void {
+  if (!lettersOf(name).every((letter) => reader.spellings.get(letter)?.form === flagForm)) return;
+  (option as OptionDraft).names = option.names.filter((other) => other !== name);
+  reader.spellings.delete(name);
 }
 
 function describe(reader: Reader, entry: Entry): void {
@@ -30,8 +37,8 @@ function describe(reader: Reader, entry: Entry): void {
   option.tags = { ...(choices && { choices }), ...readTags(reader, written), ...option.tags };
   option.repeatable ||= entry.isCounted || written.some((tag) => tag.name === 'repeatable');
   const heading = entry.heading.toLowerCase();
-  const isListed = option.descriptions.some((each) => each.heading === entry.heading);
-  if (!isListed && !reader.sections.get(heading)?.push(option.key)) reader.sections.set(heading, [option.key]);
+  const isNewInSection = heading.endsWith(' options') && option.descriptions.at(-1)?.heading !== entry.heading;
+  if (isNewInSection && !reader.sections.get(heading)?.push(option.key)) reader.sections.set(heading, [option.key]);
   option.descriptions.push(descriptionOf(reader, entry));
 }
 
@@ -53,28 +60,36 @@ export function declare(reader: Reader, names: Name[], at: number): OptionDraft 
     descriptions: [],
     location: reader.locate(at),
   };
-  for (const key of new Set(keys)) if (!ownerOf(key)) option.keys.push(key);
+  new Set(keys).forEach((key) => {
+    if (!ownerOf(key)) option.keys.push(key);
+  });
   reader.options.set(option.key, option);
+  if (form !== option.form || hasOptionalValue(form)) spellShortNames(reader, names, option, form);
+  names.forEach(({ text }) => {
+    spell(reader, withoutNegation(text), option, option.form, true);
+    if (text === withoutNegation(text)) return;
+    spell(reader, text.replace('[no-]', 'no-'), option, flagForm, false);
+    option.negatable = option.repeatable = true;
+  });
+  return option;
+}
 
+/** Spells the short names whose form is not the option's. `written` is the form that this description gives. */
+function spellShortNames(reader: Reader, names: Name[], option: OptionDraft, written: ValueForm): void {
   // After `--style=WORD`, the line `-p, --style=slash` makes `-p` stand for that value.
-  const preset = option.form.kind === 'one' && literalIn(form.placeholder, option.form.placeholder);
+  const preset = option.form.kind === 'one' && literalIn(written.placeholder, option.form.placeholder);
   // In `-u, -U NUM, --unified[=NUM]` a bare short name takes no value.
   const spellsOutEach =
     hasOptionalValue(option.form) &&
     names.some((name) => name.form.min || (isShort(name.text) && name.form !== flagForm));
   for (const { text, form } of names) {
-    const standsAlone =
-      isShort(text) && (preset ? form === flagForm : spellsOutEach && form.kind !== 'tuple' && form.kind !== 'list');
-    spell(reader, withoutNegation(text), option, standsAlone ? form : option.form, (standsAlone && preset) || true);
-    if (text === withoutNegation(text)) continue;
-    spell(reader, text.replace('[no-]', 'no-'), option, flagForm, false);
-    option.negatable = option.repeatable = true;
+    if (isShort(text) && (preset ? form === flagForm : spellsOutEach && form.kind !== 'tuple' && form.kind !== 'list'))
+      spell(reader, text, option, form, preset || true);
   }
-  return option;
 }
 
 export function isShort(name: string): boolean {
-  return name.length < 4 && [...name].length === 2;
+  return [...name.slice(0, 4)].length === 2;
 }
 
 export function isOneDashLong(name: string): boolean {

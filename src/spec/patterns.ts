@@ -1,16 +1,20 @@
 // Turns the items of the usage into pattern trees.
 
 import { isUpperCase } from '../text.js';
-import { flagForm, type Reader } from './draft.js';
-import { copyOf, pinsOf, spellingsOf } from './pattern-options.js';
+import { type Draft, flagForm, type Reader } from './draft.js';
+import { bindValue, spellingsOf } from './pattern-options.js';
+import { sectionKeys } from './shortcuts.js';
 import type { GroupItem, Item, OptionItem, WordItem } from './syntax.js';
-import type { Branch, Leaf, OptionSpec, Pattern, UsageLine } from './types.js';
+import type { Branch, Leaf, Pattern, UsageLine } from './types.js';
 
 export function usageLine(reader: Reader, { parts, text, at }: GroupItem): UsageLine {
   const pattern = branch(reader, 'sequence', sequence(reader, parts), at);
-  const realigned = (wrap: string) => '\n'.padEnd(Math.max(3, wrap.length - reader.columnAt(at)));
-  const shown = text.includes('\n') ? text.replace(/\n[ \t]*/g, realigned) : text;
+  const shown = text.includes('\n') ? realigned(text, reader.columnAt(at)) : text;
   return { pattern, text: shown.trimEnd(), location: pattern.location };
+}
+
+function realigned(text: string, margin: number): string {
+  return text.replace(/\n[ \t]*/g, (wrap) => '\n'.padEnd(Math.max(3, wrap.length - margin)));
 }
 
 function branch(reader: Reader, type: Branch['type'], children: Pattern[], at: number): Branch {
@@ -42,36 +46,26 @@ function sequence(reader: Reader, items: Item[]): Pattern[] {
 /** Returns how many of the items after it belong to the option. */
 function addOption(reader: Reader, items: Item[], index: number, nodes: Pattern[]): number {
   const item = items[index] as OptionItem;
-  const { value, at } = item;
-  let copy: Item[] = [];
-  for (const { name, option, form } of spellingsOf(reader, item)) {
-    const leaf: Leaf = { type: 'option', key: option.key, location: reader.locate(at) };
+  const { at } = item;
+  let copied = 0;
+  spellingsOf(reader, item).forEach((spelling) => {
+    const { option, form } = spelling;
+    const leaf: Draft<Leaf> = { type: 'option', key: option.key, location: reader.locate(at) };
     nodes.push(option.repeatable ? branch(reader, 'repeat', [leaf], at) : leaf);
-    // In `-ofile` the rest of the stack is the value.
-    const isAttached = value || !item.text.endsWith(name.slice(2) || name.slice(1));
-    if (form !== flagForm && !(isAttached && form.kind === 'one'))
-      copy = copyOf(form, items, index, Boolean(isAttached));
-    // In `-f <file>...` the dots are the option's, unless it takes a list.
-    for (const part of copy) item.dots ||= form.kind !== 'list' && part.dots;
-    const written = form !== flagForm && form.min < 2 && (value?.value ?? copy[0]);
-    const pins = written && pinsOf(written, option.tags.choices);
-    if (pins) pin(reader, option, Object.assign(leaf, { pins, mayBeBare: value?.kind === 'optional' }));
-    else reader.unpinned.add(option.key);
-  }
-  return copy.length;
-}
-
-function pin(reader: Reader, { key, tags }: OptionSpec, leaf: Leaf & { pins: string[] }): void {
-  for (const pin of leaf.pins) {
-    if (tags.choices?.includes(pin) === false)
-      reader.fail(`"${pin}" is not among the choices of ${key}.`, leaf.location);
-    reader.pinned.set(key, (reader.pinned.get(key) ?? new Set<string>()).add(pin));
-  }
+    // A flag has no value to bind, and a placeholder after `=` says all.
+    const isPlain = form === flagForm || (form.kind === 'one' && item.value?.text[0] === '<');
+    if (!isPlain) copied = bindValue(reader, items, index, spelling, leaf);
+    if (!leaf.pins) reader.unpinned.add(option.key);
+  });
+  return copied;
 }
 
 function word(reader: Reader, { text, at, isLiteral }: WordItem): Pattern {
   const location = reader.locate(at);
-  if (text === 'options') return { type: 'shortcut', keys: reader.unreached, location };
+  if (text === 'options') {
+    reader.hasShortcut = true;
+    return { type: 'shortcut', keys: reader.unreached, location };
+  }
   const isPositional =
     (text[0] === '<' && text.endsWith('>')) || (!isLiteral && (isUpperCase(text) || reader.barePositionals.has(text)));
   return { type: isPositional ? 'positional' : 'command', key: text, location };
@@ -79,15 +73,11 @@ function word(reader: Reader, { text, at, isLiteral }: WordItem): Pattern {
 
 function group(reader: Reader, { text, parts, at }: GroupItem, previous: Item | undefined): Pattern {
   if (text[0] !== '[') return together(reader, sequence(reader, parts), at);
-  const heading = parts
-    .map((part) => part.text)
-    .join(' ')
-    .toLowerCase();
-  let keys: readonly string[] | undefined = heading.endsWith(' options') ? reader.sections.get(heading) : undefined;
+  const first = parts[0];
   // The brackets of `MODE[,MODE]` spell out the rest of one word, so they must not take the next one.
-  const [first] = parts;
   if (previous?.kind === 'word' && previous.end === at && first?.kind === 'word')
     first.isLiteral = /^[,@:=.]/.test(first.text);
+  let keys = parts[1] && sectionKeys(reader, parts);
   const children = keys ? [] : sequence(reader, parts);
   if (children.length === 1 && children[0]?.type === 'shortcut') keys = children[0].keys;
   return keys ? { type: 'shortcut', keys, location: reader.locate(at) } : branch(reader, 'optional', children, at);

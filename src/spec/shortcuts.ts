@@ -1,29 +1,43 @@
 // `[options]`, `[push options]`, and the ways in which other tools write the first.
 
 import type { Draft, Reader } from './draft.js';
+import type { Item } from './syntax.js';
 import { isBranch, isHelpOrVersion, leavesOf } from './tree.js';
 import type { Branch, Leaf, Pattern, Shortcut, UsageLine } from './types.js';
 
+/** The keys under a heading such as "Push options", if the words in some brackets name one. */
+export function sectionKeys(reader: Reader, parts: Item[]): readonly string[] | undefined {
+  return reader.sections.get(
+    parts
+      .map((part) => part.text)
+      .join(' ')
+      .toLowerCase(),
+  );
+}
+
 /** Fills `unreached`, the keys of `[options]`, with the options that no pattern names or reaches through a section. */
 export function fillShortcuts(reader: Reader, usage: UsageLine[]): void {
-  const { unreached, unpinned } = reader;
-  for (const line of usage) {
-    const leaves = leavesOf(line.pattern);
-    for (const leaf of leaves) {
-      if (leaf.type !== 'shortcut') continue;
-      if (leaf.keys === unreached) reader.hasShortcut = true;
-      else narrowSection(reader, leaf as Draft<Shortcut>, leaves);
-    }
-  }
-  for (const key of reader.options.keys()) if (!unpinned.has(key) && !reader.pinned.has(key)) unreached.push(key);
-  if (!reader.hasShortcut && unreached[0]) for (const line of usage) replaceAliases(reader, line.pattern, []);
+  if (reader.sections.size) narrowSections(reader, usage);
+  reader.options.forEach(({ key }) => {
+    if (!reader.unpinned.has(key) && !reader.pinned.has(key)) reader.unreached.push(key);
+  });
+  if (!reader.hasShortcut && reader.unreached[0])
+    usage.forEach((line) => {
+      replaceAliases(reader, line.pattern, []);
+    });
 }
 
 /** An option that the line names itself has that place only. */
-function narrowSection(reader: Reader, section: Draft<Shortcut>, leaves: Pattern[]): void {
-  const named = new Set(leaves.map((leaf) => (leaf as Leaf).key));
-  if (section.keys.some((key) => named.has(key))) section.keys = section.keys.filter((key) => !named.has(key));
-  for (const key of section.keys) reader.unpinned.add(key);
+function narrowSections(reader: Reader, usage: UsageLine[]): void {
+  for (const line of usage) {
+    const leaves = leavesOf(line.pattern);
+    const named = new Set(leaves.map((leaf) => (leaf as Leaf).key));
+    for (const leaf of leaves as Draft<Leaf | Shortcut>[]) {
+      if (leaf.type !== 'shortcut') continue;
+      if (leaf.keys.some((key) => named.has(key))) leaf.keys = leaf.keys.filter((key) => !named.has(key));
+      for (const key of leaf.keys) reader.unpinned.add(key);
+    }
+  }
 }
 
 // In these, a plus stands for the dots.

@@ -13,7 +13,7 @@ export interface Source {
 }
 
 export function sourceOf(help: string): Source {
-  if (help.length > 2 ** 20) throw new SpecError('The help text is longer than the limit of 1 MB.');
+  if (help.length > 2 ** 20) throw new SpecError('The help text is longer than 1 MB.');
   const written = linesOf(withoutColour(help));
   const lines = dedented(written);
   const plain = `${lines.join('\n')}\n`;
@@ -30,7 +30,7 @@ export function sourceOf(help: string): Source {
   return {
     plain,
     locate,
-    columnAt(offset) {
+    columnAt: (offset) => {
       let column = 0;
       for (let at = offset && plain.lastIndexOf('\n', offset - 1) + 1; at < offset; at++)
         column += plain[at] === '\t' ? 8 - (column % 8) : 1;

@@ -28,7 +28,8 @@ export function readTags(source: Source, written: TagSyntax[]): Tags {
   for (const { name, value, at } of written) {
     const text = value.trim();
     if (name === 'default') tags.default ??= value;
-    if (name === 'type' && /^(int(eger)?|number|float)$/i.test(text)) tags.type ??= /^i/i.test(text) ? 'int' : 'number';
+    if (name === 'type' && /^(int|integer)$/i.test(text)) tags.type ??= 'int';
+    if (name === 'type' && /^(number|float)$/i.test(text)) tags.type ??= 'number';
     if (name === 'env' && /^[^=]/.test(text)) tags.env ??= text.split('=')[0]?.trim();
     if (name === 'choices' && /[^\s,]/.test(text)) tags.choices ??= text.match(/[^\s,]+/g) as string[];
     if (name === 'range') range ??= readRange(text);

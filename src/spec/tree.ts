@@ -5,7 +5,10 @@ export function isBranch(node: Pattern): node is Branch {
 }
 
 export function leavesOf(node: Pattern, found: (Leaf | Shortcut)[] = []): (Leaf | Shortcut)[] {
-  if (isBranch(node)) for (const child of node.children) leavesOf(child, found);
+  if (isBranch(node))
+    node.children.forEach((child) => {
+      leavesOf(child, found);
+    });
   else found.push(node);
   return found;
 }
@@ -14,6 +17,12 @@ export function leavesOf(node: Pattern, found: (Leaf | Shortcut)[] = []): (Leaf 
 export function requiredLeaves(node: Pattern): Leaf[] {
   if (node.type === 'optional' || node.type === 'shortcut') return [];
   return isBranch(node) ? node.children.flatMap(requiredLeaves) : [node];
+}
+
+/** Whether it has any such leaf. */
+export function requiresSome(node: Pattern): boolean {
+  if (node.type === 'optional' || node.type === 'shortcut') return false;
+  return !isBranch(node) || node.children.some(requiresSome);
 }
 
 /** The keys that a pattern names or reaches through a shortcut. */

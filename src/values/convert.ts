@@ -1,4 +1,5 @@
 import type { Given, Tokens } from '../argv/tokens.js';
+import { refusal } from '../explain/refusal.js';
 import type { ValueSource } from '../outcome.js';
 import type { Converter, SchemaResult } from '../settings.js';
 import { chosen } from '../spec/choices.js';
@@ -8,17 +9,6 @@ import type { Slot } from './slots.js';
 
 /** A slot with a value that is not yet checked. One from argv has no source, but its place and the name that was typed. */
 export type Unchecked = Slot & { value: unknown; source?: ValueSource; index?: number; name?: string };
-
-/** Thrown for a value that its tags or its converter refuse. It is worded in explain/. */
-export class Refusal {
-  constructor(
-    readonly slot: Unchecked,
-    /** What would do, or else… */
-    readonly expected?: string,
-    /** …what the converter said. */
-    readonly said?: string,
-  ) {}
-}
 
 /** The value of one use of an option. */
 export function checkOption(tokens: Tokens, given: Given): unknown {
@@ -33,11 +23,11 @@ export function needsConverting(slot: Slot): unknown {
   return slot.convert || slot.tags.type || slot.tags.choices;
 }
 
-/** Checks one value against its tags, then hands it to its converter. */
+/** Checks one value against its tags, then hands it to its converter. Throws a `Finding` if either refuses it. */
 export function checked(slot: Unchecked): unknown {
   const text = slot.tags.choices ? chosen(slot.tags.choices, textOf(slot.value)) : textOf(slot.value);
   if (text === undefined || (slot.tags.type && !isNumberFor(slot.tags, text)))
-    throw new Refusal(slot, expectedBy(slot.tags));
+    throw refusal(slot, expectedBy(slot.tags));
   // Adding zero turns -0 into 0.
   const value = slot.tags.type ? Number(text) + 0 : text;
   return slot.convert ? converted(slot, slot.convert, text, value) : value;
@@ -51,13 +41,13 @@ function converted(slot: Unchecked, convert: Converter, text: string, value: unk
       '~standard' in convert ? convert['~standard'].validate(value) : { value: convert(text) }
     ) as typeof result;
   } catch (error) {
-    throw new Refusal(slot, '', String((error as Error | undefined)?.message ?? error));
+    throw refusal(slot, '', String((error as Error | undefined)?.message ?? error));
   }
-  if (result.issues) throw new Refusal(slot, '', result.issues[0]?.message);
+  if (result.issues) throw refusal(slot, '', result.issues[0]?.message);
   const given = result.value ?? result;
   if (!(given instanceof Promise)) return result.value;
   given.catch(() => {});
-  throw new TypeError(`values["${slot.key}"] is asynchronous, but parsing is not. Check that value after parsing.`);
+  throw new TypeError(`values["${slot.key}"] is asynchronous. Check that value after parsing.`);
 }
 
 function isNumberFor({ type, min = -Infinity, max = Infinity }: Tags, text: string): boolean {

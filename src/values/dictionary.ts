@@ -25,7 +25,7 @@ export function templateFor(slots: Map<string, Slot>): Record<string, unknown> {
   return Object.fromEntries(labels.sort().map((label) => [label, null]));
 }
 
-/** Converts what the reading placed, and fills in the rest. Throws a `Refusal`. */
+/** Converts what the reading placed, and fills in the rest. Throws a `Finding`. */
 export function dictionary(reading: Reading, offers: Offers): Filled {
   const { tokens } = reading;
   const { slots, template } = tokens.program;
@@ -38,7 +38,7 @@ export function dictionary(reading: Reading, offers: Offers): Filled {
     end += count;
     if (!slot) continue;
     for (let at = start; at < end && needsConverting(slot); at++)
-      words[at] = checked({ ...slot, value: words[at], index: tokens.wordIndexes[at] });
+      words[at] = checked({ value: words[at], index: tokens.wordIndexes[at], ...slot });
     add(typed, slot, slot.type === 'command' ? [true] : words.slice(start, end));
   }
   const options = tokens.options.map((given) => {
@@ -55,20 +55,19 @@ export function dictionary(reading: Reading, offers: Offers): Filled {
   for (const slot of slots.values()) {
     const values = typed.get(slot);
     const offer = accepted.get(slot.key);
-    const value = values ? gathered(slot, values) : offer ? finishedValue(offer) : absentValue(slot);
+    let value: unknown;
+    if (!values) value = offer ? finishedValue(offer) : absentValue(slot);
+    else value = slot.isMany ? (takesValue(slot) ? values : values.length) : values.at(-1);
     for (const label of slot.labels) args[label] = value;
   }
   return { kind: 'ok', args, reading, typed, words, options, accepted };
 }
 
 export function commandsIn(reading: Reading): string {
-  let command = '';
-  for (const { leaf } of reading.runs) if (isCommandWord(leaf)) command += ` ${leaf?.key}`;
-  return command.slice(1);
-}
-
-function gathered(slot: Slot, values: unknown[]): unknown {
-  return slot.isMany ? (takesValue(slot) ? values : values.length) : values.at(-1);
+  return reading.runs
+    .filter((run) => isCommandWord(run.leaf))
+    .map((run) => run.leaf?.key)
+    .join(' ');
 }
 
 function add(typed: Filled['typed'], slot: Slot, members: unknown[]): void {

@@ -1,11 +1,13 @@
 // Values that argv did not give: from the environment, the caller's defaults, or `[default: …]`.
 
 import type { Tokens } from '../argv/tokens.js';
+import { refusal } from '../explain/refusal.js';
+import type { Finding } from '../explain/wording.js';
 import type { Fallbacks } from '../settings.js';
 import { hasOptionalValue } from '../spec/draft.js';
 import type { Source } from '../spec/source.js';
 import { splitOnSpaces, textOf } from '../text.js';
-import { checked, Refusal, type Unchecked } from './convert.js';
+import { checked, needsConverting, type Unchecked } from './convert.js';
 import { aliasesOf, type Slot, takesValue } from './slots.js';
 
 /** By key, what the environment or else the caller's defaults offer for all but the options that were typed. */
@@ -13,12 +15,14 @@ export type Offers = Map<string, Unchecked>;
 
 export function offersFor(tokens: Tokens, { env, defaults }: Fallbacks): Offers {
   const offers: Offers = new Map();
-  for (const slot of tokens.program.slots.values()) {
+  tokens.program.slots.forEach((slot) => {
     const value = slot.tags.env && env?.[slot.tags.env];
-    if (value && typeof value === 'string') offers.set(slot.key, { ...slot, value, source: 'env' });
+    if (value && typeof value === 'string') offers.set(slot.key, { value, source: 'env', ...slot });
     else if (defaults && slot.type !== 'command') offerDefault(offers, slot, defaults);
-  }
-  for (const given of tokens.options) offers.delete(given.option.key);
+  });
+  tokens.options.forEach((given) => {
+    offers.delete(given.option.key);
+  });
   return offers;
 }
 
@@ -28,7 +32,7 @@ function offerDefault(offers: Offers, slot: Slot, defaults: Record<string, unkno
     if (value === null || !Object.hasOwn(defaults, name)) continue;
     // `false` turns off an option whose value is optional: it must not become the text "false".
     if (value !== false || slot.negatable || !hasOptionalValue(slot.form))
-      offers.set(slot.key, { ...slot, value, source: 'defaults' });
+      offers.set(slot.key, { value, source: 'defaults', ...slot });
     return;
   }
 }
@@ -40,7 +44,7 @@ export function hasDefault(slot: Slot): boolean | undefined {
 
 /** What a key holds when nothing gives it a value. */
 export function absentValue(slot: Slot): unknown {
-  if (hasDefault(slot)) return finishedValue({ ...slot, value: slot.tags.default, source: 'default' });
+  if (hasDefault(slot)) return finishedValue({ value: slot.tags.default, source: 'default', ...slot });
   if (slot.isMany) return takesValue(slot) ? [] : 0;
   return takesValue(slot) || slot.negatable ? null : false;
 }
@@ -50,11 +54,9 @@ export function checkDefault(source: Source, slot: Slot): void {
   try {
     absentValue(slot);
   } catch (error) {
-    const {
-      slot: { value },
-      expected,
-    } = error as Refusal;
-    source.fail(`The default of ${slot.key} is "${value}", but it must be ${expected}.`, slot.location);
+    // The tag may stand on a later line than the names.
+    const from = source.plain.split('\n', slot.location.line - 1).join().length;
+    source.fail((error as Finding).message, from + source.plain.slice(from).search(/\[default:/i));
   }
 }
 
@@ -65,7 +67,7 @@ export function isOff(slot: Unchecked): boolean {
     : !slot.negatable && readSwitch(slot) === false;
 }
 
-/** The finished value of a key. Throws a `Refusal`. */
+/** The finished value of a key. Throws a `Finding`. */
 export function finishedValue(slot: Unchecked): unknown {
   if (!takesValue(slot)) return switchValue(slot);
   return slot.isMany || slot.form.min > 1 ? manyValues(slot) : oneValue(slot);
@@ -75,8 +77,8 @@ function oneValue(slot: Unchecked): unknown {
   const { value } = slot;
   // `true` is an option given without its optional value, and `false` its `--no-` form.
   if (value === true ? hasOptionalValue(slot.form) : value === false && slot.negatable) return value;
-  if (typeof value === 'object' || typeof value === 'function') throw new Refusal(slot, 'a single value');
-  return checked(slot);
+  if (typeof value === 'object' || typeof value === 'function') throw refusal(slot, 'a single value');
+  return needsConverting(slot) ? checked(slot) : textOf(value);
 }
 
 function manyValues(slot: Unchecked): unknown {
@@ -85,7 +87,7 @@ function manyValues(slot: Unchecked): unknown {
   // A configuration has real lists, so its strings stay whole.
   const isSplit = typeof value === 'string' && (slot.source !== 'defaults' || size > 1);
   const members = isSplit ? splitOnSpaces(value) : [value].flat(size > 1 ? 2 : 1);
-  if (slot.isMany ? members.length % size : members.length !== size) throw new Refusal(slot, `${size} values`);
+  if (slot.isMany ? members.length % size : members.length !== size) throw refusal(slot, `${size} values`);
   const values = members.map((value) => oneValue({ ...slot, value }));
   return slot.isMany && size > 1 ? values.flatMap((_, at) => (at % size ? [] : [values.slice(at, at + size)])) : values;
 }
@@ -93,8 +95,7 @@ function manyValues(slot: Unchecked): unknown {
 function switchValue(slot: Unchecked): boolean | number {
   if (slot.isMany && /^\d{1,15}$/.test(textOf(slot.value))) return Number(slot.value);
   const isOn = readSwitch(slot);
-  if (isOn === undefined)
-    throw new Refusal(slot, `${slot.isMany ? 'a count, ' : ''}1, true, yes, on, 0, false, no or off`);
+  if (isOn === undefined) throw refusal(slot, `${slot.isMany ? 'a count, ' : ''}1, true, yes, on, 0, false, no or off`);
   return slot.isMany ? Number(isOn) : isOn;
 }
 

@@ -23,18 +23,18 @@ export type Slot = Element & {
 export function slotsOf(source: Source, spec: Spec, config: Config): Map<string, Slot> {
   const slots = new Map<string, Slot>();
   const owners = new Map<string, Slot>();
-  for (const element of elementsOf(spec)) {
-    const slot: Slot = { keys: [element.key], form: flagForm, ...element, labels: [] };
+  elementsOf(spec).forEach((element) => {
+    const slot: Slot = { keys: [element.key], form: flagForm, labels: [], ...element };
     slot.labels = slot.keys.map(config.keys ? camelCase : String);
     slot.isMany = (slot.repeats && !slot.negatable) || takesList(slot.form);
-    for (const label of slot.labels) {
+    slot.labels.forEach((label) => {
       const rival = owners.get(label) ?? slot;
       if (rival !== slot)
         source.fail(`${rival.key} and ${slot.key} would both have the key "${label}". Rename one.`, slot.location);
       owners.set(label, slot);
       slots.set(slot.key, slot);
-    }
-  }
+    });
+  });
   return slots;
 }
 

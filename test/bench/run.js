@@ -49,7 +49,7 @@ function gzippedSize(name) {
 }
 
 const parts = {
-  cold: () => compare('Import, compile and first parse', Object.keys(builders), (name) => ['cold', name], 41),
+  cold: () => compare('Import, compile and first parse', Object.keys(builders), (name) => ['cold', name], 101),
   warm: () => compare('A parse with a built parser', Object.keys(builders), (name) => ['warm', name], 5, 'µs'),
   words: () => compare('100,000 words', Object.keys(copyBuilders), (name) => ['words', name, 1e5], 15),
   scale() {

@@ -78,7 +78,7 @@ describe('its own command line', () => {
     [['prase', 'x'], "Did you mean 'parse'?"],
     [['completion', 'tcsh', 'examples/logs.txt'], 'bash, zsh or fish'],
     [['man', '--date=soon', 'examples/logs.txt'], 'synopt: --date must be a date such as "2026-01-31", not "soon".\n'],
-    [['parse', '--stop-at=--usr', 'examples/logs.txt'], 'synopt: --stop-at names an option that the help text lacks'],
+    [['parse', '--stop-at=--usr', 'examples/logs.txt'], 'synopt: --stop-at names what the help text lacks'],
   ])('refuses %j', ([args, words]) => {
     expect(synopt(args)).toEqual({ status: 1, stdout: '', stderr: expect.stringContaining(words) });
   });

@@ -41,7 +41,7 @@ describe('a file with no help gets one line', () => {
     ['Cyrillic', Buffer.from('Usage: p\n\xcf\xf0\xe8\xe2\xe5\xf2', 'latin1'), notWestern],
     ['mixed', Buffer.from('Usage: p \xe9\ncaf\xc3\xa9', 'latin1'), notWestern],
     ['huge', 'x'.repeat(5 * 2 ** 20), ': It is larger than 4 MB, and a help text may have 1 MB at most.'],
-    ['large', 'x'.repeat(2 * 2 ** 20), ':1:1: The help text is longer than the limit of 1 MB.'],
+    ['large', 'x'.repeat(2 * 2 ** 20), ':1:1: The help text is longer than 1 MB.'],
     [
       'script',
       '#!/bin/sh\necho "Usage: p"\n',
