@@ -13,11 +13,10 @@ Choice
 Some
   = parts:Sequence|1.., "||"| { return parts.length > 1 ? [node('some', parts)] : parts[0]; }
 
-Sequence = Space @Item*
+Sequence = Space @(![\n|)\]] @Item)*
 
 // Most items are words, so what can only be one is tried first.
-Item
-  = ![\n|)\]] item:(![-([{] @Word / Group / Option / Braces / Word) Space dots:("..." Space)* {
+Item = item:(![-([{] @Word / Group / Option / Braces / Word) Space dots:("..." Space)* {
       item.dots = dots.length > 0;
       return item;
     }

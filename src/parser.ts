@@ -65,9 +65,9 @@ export function compile<Args extends object = LooseArgs, Commands extends Route 
   help: string,
   config?: Config,
 ): Parser<Args, Commands>;
-export function compile(help: string, config: Config = {}): unknown {
-  checkSettings(config, configRules);
-  return parserOf(prepare(help, config));
+export function compile(help: string, config?: Config): unknown {
+  if (config !== undefined) checkSettings(config, configRules);
+  return parserOf(prepare(help, config ?? {}));
 }
 
 function parserOf(program: Program) {

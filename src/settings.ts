@@ -85,12 +85,9 @@ export const configRules: Rules<Config> = {
 export const fallbackRules: Rules<Fallbacks> = { env: object, defaults: object };
 export const exitRules: Rules<Pick<RunConfig, 'exit'>> = { exit: boolean };
 export const runRules: Rules<RunConfig> = { env: object, defaults: object, exit: boolean, argv: words };
-export const docoptRules: Rules<DocoptConfig> = {
-  ...configRules,
-  ...runRules,
-  options_first: boolean,
-  name: words,
-};
+export function docoptRules(): Rules<DocoptConfig> {
+  return { ...configRules, ...runRules, options_first: boolean, name: words };
+}
 
 /** Throws a TypeError for a setting that is misspelt or of the wrong type. `null` and `undefined` leave one unset. */
 export function checkSettings(settings: unknown, rules: Record<string, Rule>): void {

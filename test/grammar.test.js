@@ -20,7 +20,7 @@ function resultOf(read, help, startRule) {
   }
 }
 
-test.each(startRules)("the compiled table reads %s as peggy's own parser does", (rule) => {
+test.each(startRules)("the machine reads %s as peggy's own parser does", (rule) => {
   const property = fc.property(helpTexts, (help) => {
     expect(resultOf(parse, help, { Help, Tags }[rule])).toEqual(resultOf(peggys.parse, help, rule));
   });

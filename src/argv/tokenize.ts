@@ -56,7 +56,7 @@ function readOption(reader: Reader, word: string): void {
 
 /** An abbreviation, a stack, or a mistake. */
 function readInexact(reader: Reader, word: string, name: string): void {
-  const { spellings, abbreviations } = reader.program;
+  const { spellings } = reader.program;
   const { asksHelp } = reader;
   const isLong = word[1] === '-';
   const letters = isLong ? [] : lettersOf(name);
@@ -64,7 +64,7 @@ function readInexact(reader: Reader, word: string, name: string): void {
   const odd = letters.find((letter) => spellings.get(letter)?.form.kind !== 'flag');
   const isStack = !isLong && (!odd || spellings.has(odd));
   const meant =
-    abbreviations !== false && !isStack && name[2] && name !== '--help'
+    reader.program.abbreviations !== false && !isStack && name[2] && name !== '--help'
       ? [...spellings.values()].filter((each) => each.name.startsWith(name) && isOneDashLong(each.name) !== isLong)
       : [];
   const [first] = meant;

@@ -1,12 +1,12 @@
 // Properties that no user, Node or schema ever sees. The build gives them short names, which makes bundles smaller.
 // Add new ones at the end: a module that was built with another copy of synopt must agree on the short names.
 const internalNames = `
-  words option leaf allowsSurplus separator takes spellings parts wordIndexes end wordPile left reached textAt depth
-  to demands labels word term barePositionals asksVersion pile pinned surplus columnAt expected isContested lack cost
-  isDoubled implied piles slack isFlag isCounted startRule least reading stack lines locate runs rival plain fail
-  causes dots accepted slots isMany isLiteral convert fault hasIndentedOptions pin needs unreached pilesByKey gap
-  title tokens unknown isLoop count budget places candidates next hasShortcut costs most unpinned asksHelp isSentence
-  sections drains bodyDepth branches  template typed optionsEnded refills order earlier
+  words option leaf plain end separator spellings parts wordIndexes left rival takes convert textAt word to startRule
+  most pile gap isCounted asksHelp implied pinned barePositionals count hasIndentedOptions unknown typed least surplus
+  isLoop isDoubled template isContested bodyDepth slack reached isMany fail lines lack isLiteral places slots refills
+  dots isFlag columnAt causes branches expected wordPile locate unpinned next needs unreached labels piles fault term
+  candidates order allowsSurplus depth pilesByKey costs demands tokens accepted earlier hasShortcut asksVersion
+  isSentence sections cost stack title reading budget runs drains pin optionsEnded
 `
   .trim()
   .split(/\s+/);

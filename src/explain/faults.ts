@@ -20,15 +20,20 @@ export function optionFault(tokens: Tokens, fault: Fault): Finding {
     };
   }
   if (!option) return unknownOption(tokens, fault);
-  const { key, form, tags } = option;
+
   if (fault.isFlag)
-    return { code: 'unexpected-value', index, keys: [key], message: `${typedName(name, key)} takes no value.` };
-  const what = tags.choices || tags.type ? expectedBy(tags) : form.placeholder || '<value>';
+    return {
+      code: 'unexpected-value',
+      index,
+      keys: [option.key],
+      message: `${typedName(name, option.key)} takes no value.`,
+    };
+  const what = option.tags.choices || option.tags.type ? expectedBy(option.tags) : option.form.placeholder || '<value>';
   return {
     code: 'missing-value',
     index,
-    keys: [key],
-    message: `${typedName(name, key)} needs ${form.min > 1 ? `${form.min} values` : 'a value'}: ${what}.`,
+    keys: [option.key],
+    message: `${typedName(name, option.key)} needs ${option.form.min > 1 ? `${option.form.min} values` : 'a value'}: ${what}.`,
   };
 }
 
@@ -47,12 +52,11 @@ export function swallowedOption(tokens: Tokens, strayIndex: number): Finding | u
 }
 
 function unknownOption(tokens: Tokens, { name, index, stack = name }: Fault): Finding {
-  const { spellings, help, version } = tokens.program;
   const lines = nearestLines(tokens);
-  const known = [...spellings.values()].filter((each) => each.option.keys[0]);
+  const known = [...tokens.program.spellings.values()].filter((each) => each.option.keys[0]);
   const names = known.map((each) => each.name);
-  if (help) names.push('--help');
-  if (version) names.push('--version');
+  if (tokens.program.help) names.push('--help');
+  if (tokens.program.version) names.push('--version');
   // A stack may be a long name that lacks a dash. A letter may be the start of one, if the nearest lines take that.
   const suggestions = isShort(stack)
     ? known

@@ -12,7 +12,7 @@ export interface Pile {
 export interface OptionPile extends Pile {
   key: string;
   /** The pinned value that its uses share, if they have one, or `true` where they are bare. */
-  pin: string | true | undefined;
+  pin: string | boolean | undefined;
   /** How many of them one place takes. */
   most: number;
 
@@ -75,23 +75,23 @@ export interface Attempt extends Pick<Tokens, 'words' | 'separator'>, Budget {
 }
 
 export function attemptAt(tokens: Tokens, slack: Slack): Attempt {
-  const { words, separator, options } = tokens;
-  const left = words.length + options.length;
+  const left = tokens.words.length + tokens.options.length;
   const attempt: Attempt = {
-    words,
-    separator,
+    words: tokens.words,
+    separator: tokens.separator,
     slack,
     piles: [],
     pilesByKey: new Map(),
-    wordPile: { left: words.length },
+    wordPile: { left: tokens.words.length },
     takes: [],
     left,
     budget: budgetFor(left),
   };
   // Uses of an option differ only by the values that some line pins, so they are counted by those.
-  options.forEach((given, at) => {
+  tokens.options.forEach((given, at) => {
     const { key, repeats, repeatable } = given.option;
-    const pin = pinOf(tokens, given);
+    const pins = tokens.program.pinned.get(key);
+    const pin = pins && pinOf(pins, given);
     const known = attempt.pilesByKey.get(key) ?? [];
     let pile = known.find((each) => each.pin === pin);
     attempt.isDoubled ||= known[0] && !repeats;
@@ -105,11 +105,9 @@ export function attemptAt(tokens: Tokens, slack: Slack): Attempt {
   return attempt;
 }
 
-export function pinOf(tokens: Tokens, { option, value }: Given): OptionPile['pin'] {
-  const pins = tokens.program.pinned.get(option.key);
-  if (!pins || value === true) return pins && true;
+function pinOf(pins: Set<string>, { option, value }: Given): string | boolean {
   const spelt = chosen(option.tags.choices, String(value)) ?? (value as string);
-  return pins.has(spelt) ? spelt : undefined;
+  return value === true || (pins.has(spelt) && spelt);
 }
 
 export function cursorOf(attempt: Attempt): number {

@@ -48,22 +48,21 @@ export function search(attempt: Attempt, pattern: Pattern): boolean {
 
 /** Finds out what would otherwise fail anew for each way to share out the words. */
 function mayFit(attempt: Attempt, pattern: Pattern): boolean {
-  const { piles, words } = attempt;
-  if (words.length > 1000) {
+  if (attempt.words.length > 1000) {
     // The options may be in conflict among themselves.
     const wordless = { ...attempt, words: [], wordPile: { left: 0 }, slack: { lack: () => 0 } };
     if (!search(wordless, pattern)) return false;
     undo(wordless, 0);
   }
-  for (const pile of piles) {
+  for (const pile of attempt.piles) {
     pile.places = 0;
     pile.isContested = false;
   }
   markPlaces(attempt, pattern);
   return (
-    piles.every((pile) => pile.places) &&
-    words.length >= wordLimit(attempt, pattern, false) &&
-    (attempt.slack.allowsSurplus || words.length <= wordLimit(attempt, pattern, true))
+    attempt.piles.every((pile) => pile.places) &&
+    attempt.words.length >= wordLimit(attempt, pattern, false) &&
+    (attempt.slack.allowsSurplus || attempt.words.length <= wordLimit(attempt, pattern, true))
   );
 }
 

@@ -17,7 +17,7 @@ export function docopt<Help extends string, const Given extends DocoptConfig = R
 /** The same, for a help text whose type `synopt types` wrote. */
 export function docopt<Args extends object = LooseArgs>(help: string, config?: DocoptConfig): Args;
 export function docopt(help: string, config: DocoptConfig = {}): unknown {
-  checkSettings(config, docoptRules);
+  checkSettings(config, docoptRules());
   const program = prepareOrExit(help, config);
   const argv = argvOf(config);
   const outcome = parse(tokenize(program, argv), fallbacksOf(config));

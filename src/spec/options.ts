@@ -66,8 +66,9 @@ export function declare(reader: Reader, names: Name[], at: number): OptionDraft 
   reader.options.set(option.key, option);
   if (form !== option.form || hasOptionalValue(form)) spellShortNames(reader, names, option, form);
   names.forEach(({ text }) => {
-    spell(reader, withoutNegation(text), option, option.form, true);
-    if (text === withoutNegation(text)) return;
+    const name = withoutNegation(text);
+    spell(reader, name, option, option.form, true);
+    if (name === text) return;
     spell(reader, text.replace('[no-]', 'no-'), option, flagForm, false);
     option.negatable = option.repeatable = true;
   });

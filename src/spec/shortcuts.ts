@@ -40,18 +40,13 @@ function narrowSections(reader: Reader, usage: UsageLine[]): void {
   }
 }
 
-// In these, a plus stands for the dots.
-const sureAlias = /^\[OPTION(S\]|S?\+\]|\]\+)\+?$/;
-/** These could as well be words of the author's, so more than help and version must be left for them. */
-const likelyAlias = /^(\[(<options>|OPTION)\]|OPTIONS?\+|\[option(\+\]|\]\+)|\[(Options|flags|FLAGS)\+?\]\+?)$/;
-
 /** Options that nothing reaches show that `[OPTION]...` or the like stands for them. */
 function replaceAliases(reader: Reader, { children }: Branch, found: Pattern[]): void {
   const { unreached } = reader;
   for (const [at, node] of children.entries()) {
     if (!isBranch(node)) continue;
     const written = spelt(node);
-    if (sureAlias.test(written) || (likelyAlias.test(written) && !unreached.every(isHelpOrVersion))) {
+    if (isAlias(written, unreached)) {
       reader.hasShortcut = true;
       // A second one gets a list of its own: `[FLAGS] [OPTIONS]` does not make each option repeat.
       const keys = found.push(node) > 1 ? [...unreached] : unreached;
@@ -60,7 +55,14 @@ function replaceAliases(reader: Reader, { children }: Branch, found: Pattern[]):
   }
 }
 
-/** One word with its brackets and dots, or else something that is no alias. */
+function isAlias(written: string, unreached: string[]): boolean {
+  if (/^\[OPTION(S\]|S?\+\]|\]\+)\+?$/.test(written)) return true;
+  // These could as well be words of the author's, so more than help and version must be left for them.
+  const likely = /^(\[(<options>|OPTION)\]|OPTIONS?\+|\[option(\+\]|\]\+)|\[(Options|flags|FLAGS)\+?\]\+?)$/;
+  return likely.test(written) && !unreached.every(isHelpOrVersion);
+}
+
+/** One word with its brackets, and a plus for its dots, or else something that is no alias. */
 function spelt(node: Pattern): string {
   if (!isBranch(node)) return (node as Leaf).key;
   const inner = node.children.length === 1 && spelt(node.children[0] as Pattern);

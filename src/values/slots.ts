@@ -13,7 +13,7 @@ export type Slot = Element & {
   form: ValueForm;
   negatable?: boolean;
   /** Its keys as the dictionary spells them. */
-  labels: string[];
+  labels: readonly string[];
   /** Whether it is a count or a list. */
   isMany?: boolean;
   convert?: Converter;
@@ -25,7 +25,7 @@ export function slotsOf(source: Source, spec: Spec, config: Config): Map<string,
   const owners = new Map<string, Slot>();
   elementsOf(spec).forEach((element) => {
     const slot: Slot = { keys: [element.key], form: flagForm, labels: [], ...element };
-    slot.labels = slot.keys.map(config.keys ? camelCase : String);
+    slot.labels = config.keys ? slot.keys.map(camelCase) : slot.keys;
     slot.isMany = (slot.repeats && !slot.negatable) || takesList(slot.form);
     slot.labels.forEach((label) => {
       const rival = owners.get(label) ?? slot;

@@ -3,8 +3,8 @@ import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import { buildSync } from 'esbuild';
 import { docopt } from 'synopt';
+import { bundleOf } from './bundle.js';
 import { limits } from './limits.js';
 import { builders, copyBuilders } from './tool/parsers.js';
 
@@ -42,12 +42,6 @@ function compare(title, names, job, rounds, unit = 'ms') {
   );
 }
 
-function gzippedSize(name) {
-  const stdin = { contents: `import { ${name} } from 'synopt'; console.log(${name});`, resolveDir: here('.') };
-  const [bundle] = buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false }).outputFiles;
-  return gzipSync(bundle.contents, { level: 9 }).length;
-}
-
 const parts = {
   cold: () => compare('Import, compile and first parse', Object.keys(builders), (name) => ['cold', name], 101),
   warm: () => compare('A parse with a built parser', Object.keys(builders), (name) => ['warm', name], 5, 'µs'),
@@ -73,8 +67,11 @@ const parts = {
   },
   size: () =>
     table(
-      ['Bundled, minified and gzipped', 'kB'],
-      ['docopt', 'compile'].map((name) => [`\`import { ${name} }\``, rounded(gzippedSize(name) / 1000)]),
+      ['Bundled, minified and gzipped', 'bytes'],
+      ['docopt', 'compile'].map((name) => [
+        `\`import { ${name} }\``,
+        gzipSync(bundleOf(name)).length.toLocaleString('en'),
+      ]),
     ),
   limits() {
     const names = Object.keys(limits);
