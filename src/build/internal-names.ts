@@ -1,4 +1,5 @@
 // Properties that no user, Node or schema ever sees. The build gives them short names, which makes bundles smaller.
+// This order of them was found by search to compress well.
 // Add new ones at the end: a module that was built with another copy of synopt must agree on the short names.
 const internalNames = `
   words option leaf plain end separator spellings parts wordIndexes left rival takes convert textAt word to startRule
