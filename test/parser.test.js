@@ -35,6 +35,14 @@ describe('a parser', () => {
     });
   });
 
+  test('shows the lines of both values that are in conflict', () => {
+    const { error } = compile('Usage:\n  p --part=(a|b) --to=(x|y)\n  p --part=(c|d) --to=(z|w)').parse([
+      '--part=a',
+      '--to=z',
+    ]);
+    expect(error.usage).toEqual(['p --part=(a|b) --to=(x|y)', 'p --part=(c|d) --to=(z|w)']);
+  });
+
   test('reads no environment that it is not handed', () => {
     expect(compile('Usage: prog [-p <p>]\n\n  -p <p>  [env: PATH]').parse([]).args).toEqual({ '-p': null });
   });

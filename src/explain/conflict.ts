@@ -2,7 +2,7 @@ import { type Given, type Tokens, withWords } from '../argv/tokens.js';
 import { progressOf } from '../match/furthest.js';
 import { partialReading, type Reading } from '../match/match.js';
 import { oneOf } from '../text.js';
-import { isCommand, requiredCommands, takes } from './nearest.js';
+import { isCommand, nearestLines, requiredCommands, takes } from './nearest.js';
 import { type Finding, givenName, quoted, typedName } from './wording.js';
 import { strayWord } from './words.js';
 
@@ -16,7 +16,7 @@ export function conflict(tokens: Tokens): Finding {
     : fits(withWords(tokens, 0), [culprit])
       ? clashWithWord
       : placeless;
-  return { index: culprit.index, keys: [culprit.option.key], ...explain(tokens, culprit) };
+  return { index: culprit.index, keys: [culprit.option.key], lines: nearestLines(tokens), ...explain(tokens, culprit) };
 }
 
 function placeless(tokens: Tokens, { name, option: { key }, value }: Given): Finding {

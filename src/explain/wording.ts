@@ -9,7 +9,7 @@ import { nearestLines } from './nearest.js';
 export interface Finding extends Pick<UsageError, 'code' | 'message' | 'index'> {
   keys?: string[];
   suggestions?: string[];
-  /** By default, the nearest. */
+  /** By default, the nearest that take its first key. */
   lines?: readonly UsageLine[];
 }
 
