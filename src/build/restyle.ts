@@ -47,7 +47,8 @@ function plainFunctions(code: string) {
   const isPlain = (node: FunctionNode) => !node.async && !node.generator && !findNodeAfter(node, 0, 'ThisExpression');
   ancestor(parse(code, { ecmaVersion: 'latest', sourceType: 'module' }), {
     ArrowFunctionExpression(node) {
-      if (isPlain(node)) arrows.push(node);
+      // Tools find the exports of a CommonJS file by the shape of esbuild's helper, the only arrow with a for-in.
+      if (isPlain(node) && !findNodeAfter(node, 0, 'ForInStatement')) arrows.push(node);
     },
     FunctionDeclaration(node, _, ancestors) {
       const first = (ancestors.at(-2) as BlockStatement).body.find((statement) => !('directive' in statement));

@@ -4,7 +4,7 @@ import { decode } from './decode.js';
 import { Failure, reasonOf } from './failure.js';
 import { headerOf } from './header.js';
 
-export interface HelpFile {
+interface HelpFile {
   help: string;
   /** `file:line:column` for a place in the help. */
   place(location: { line: number; column: number }): string;

@@ -33,7 +33,7 @@ export interface GroupItem extends Node<'group'> {
   parts: Item[];
 }
 
-export interface AlternativesItem extends Node<'choice' | 'some'> {
+interface AlternativesItem extends Node<'choice' | 'some'> {
   parts: Item[][];
 }
 

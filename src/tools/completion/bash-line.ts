@@ -1,6 +1,6 @@
 // bash hands over the line as typed, and inserts what it gets back as it is.
 
-export interface SplitLine {
+interface SplitLine {
   /** The words without their quoting. The last is the one being typed, which may be `''`. */
   words: string[];
   /** The quote that the last word leaves open, or `''`. */
