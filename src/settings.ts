@@ -86,7 +86,12 @@ export const fallbackRules: Rules<Fallbacks> = { env: object, defaults: object }
 export const exitRules: Rules<Pick<RunConfig, 'exit'>> = { exit: boolean };
 export const runRules: Rules<RunConfig> = { env: object, defaults: object, exit: boolean, argv: words };
 export function docoptRules(): Rules<DocoptConfig> {
-  return { ...configRules, ...runRules, options_first: boolean, name: words };
+  return {
+    ...configRules,
+    ...runRules,
+    options_first: boolean,
+    name: ['a string', (value) => typeof value === 'string'],
+  };
 }
 
 /** Throws a TypeError for a setting that is misspelt or of the wrong type. `null` and `undefined` leave one unset. */

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { compile } from '../src/index.js';
+import { compile, docopt } from '../src/index.js';
 
 describe('a parser', () => {
   const help =
@@ -96,6 +96,7 @@ test.each([
     'The setting "errorStatus" must be an integer from 0 to 255, not 256.',
   ],
   [() => compile('Usage: p [--eval]', { stopAt: ['--evl'] }), 'lacks: "--evl". Did you mean "--eval"?'],
+  [() => docopt('Usage: p', { name: ['p'], argv: [] }), 'The setting "name" must be a string'],
   [() => compile('Usage: p').parse('a b'), 'argv must be a list of strings, not "a b".'],
   [() => compile('Usage: p').parse(['a', 5]), 'argv must be a list of strings, not a list that holds 5.'],
   [() => compile('Usage: p').parse([], { default: {} }), 'Did you mean "defaults"?'],
