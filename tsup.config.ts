@@ -1,8 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
 import { defineConfig, type Options } from 'tsup';
-import { shortNames } from './src/build/internal-names.js';
-import { withArrows, withEagerFunctions } from './src/build/restyle.js';
-import { calledOnUsualPath } from './src/build/usual-path.js';
 
 // The tools and the command load the library as their user does, so that all three throw the same classes.
 const builtLibrary: NonNullable<Options['esbuildPlugins']>[number] = {
@@ -17,16 +13,11 @@ const shared: Options = {
   removeNodeProtocol: false,
   minify: true,
   esbuildPlugins: [builtLibrary],
-  esbuildOptions: (options) => Object.assign(options, shortNames),
+  esbuildOptions: (options) => {
+    // An uncaught error prints the line that threw.
+    options.lineLimit = 120;
+  },
 };
-
-/** Node gets the library in the form that starts soonest, and bundlers in the smallest. */
-async function restyleLibrary(): Promise<void> {
-  const [esm, cjs] = [readFileSync('dist/index.js', 'utf8'), readFileSync('dist/index.cjs', 'utf8')];
-  writeFileSync('dist/index.node.js', withEagerFunctions(esm, await calledOnUsualPath('dist/index.js')));
-  writeFileSync('dist/index.cjs', withEagerFunctions(cjs, await calledOnUsualPath('dist/index.cjs')));
-  writeFileSync('dist/index.js', withArrows(esm));
-}
 
 export default defineConfig([
   {
@@ -34,7 +25,6 @@ export default defineConfig([
     entry: { index: 'src/index.ts', tools: 'src/tools/index.ts' },
     format: ['esm', 'cjs'],
     dts: true,
-    onSuccess: restyleLibrary,
   },
   { ...shared, entry: { cli: 'src/cli/main.ts' }, format: 'esm' },
 ]);

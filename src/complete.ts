@@ -3,7 +3,7 @@ import type { Given, Tokens } from './argv/tokens.js';
 import { overBudget } from './match/attempt.js';
 import { progressOf } from './match/furthest.js';
 import { partialReading } from './match/match.js';
-import type { Completion } from './outcome.js';
+import type { Completion } from './parser/outcome.js';
 import type { Program } from './program.js';
 import { keysOf } from './spec/tree.js';
 import type { Element, OptionSpec, UsageLine } from './spec/types.js';

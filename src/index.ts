@@ -1,13 +1,19 @@
-import { docopt } from './run/docopt.js';
+import type { Compile, Docopt } from './infer/api.js';
+import { compile as compileText } from './parser.js';
+import { docopt as docoptText } from './run/docopt.js';
 import { DocoptExit } from './run/process.js';
 import { SpecError } from './spec/error.js';
 
+export type { Command, HandlersOf, Parser } from './infer/api.js';
 export type { ArgsOf } from './infer/dictionary.js';
-export type { Completion, ErrorCode, LooseArgs, Outcome, UsageError } from './outcome.js';
-export { type Command, compile, type HandlersOf, type Parser } from './parser.js';
-export type { Config, DocoptConfig } from './settings.js';
+export type { Completion, ErrorCode, LooseArgs, Outcome, UsageError } from './parser/outcome.js';
+export type { Config, DocoptConfig } from './parser/settings.js';
 export type { Pattern, Spec } from './spec/types.js';
-export { DocoptExit, docopt, SpecError, SpecError as DocoptLanguageError };
+export { DocoptExit, SpecError, SpecError as DocoptLanguageError };
+
+// The compiler cannot see that src/infer works out the very keys that a parse gives.
+export const compile = compileText as Compile;
+export const docopt = docoptText as Docopt;
 
 /** For `import docopt from 'docopt'`, which gives that package's exports as one object. */
 export default { docopt, DocoptExit, DocoptLanguageError: SpecError };

@@ -1,4 +1,4 @@
-import { type Config, unknownName, wrongType } from './settings.js';
+import { type Config, unknownName, wrongType } from './parser/settings.js';
 import type { OptionDraft, Spellings } from './spec/draft.js';
 import { type IndexedSpec, readSpec } from './spec/read.js';
 import { printedText, sourceOf } from './spec/source.js';

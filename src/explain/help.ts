@@ -1,5 +1,5 @@
 import type { Tokens } from '../argv/tokens.js';
-import type { NotOk } from '../outcome.js';
+import type { NotOk } from '../parser/outcome.js';
 import { elementsOf, keysOf } from '../spec/tree.js';
 import type { Description, Element, UsageLine } from '../spec/types.js';
 import { linesOfCommand } from './nearest.js';

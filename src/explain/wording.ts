@@ -1,5 +1,5 @@
 import type { Given, Tokens } from '../argv/tokens.js';
-import type { NotOk, UsageError } from '../outcome.js';
+import type { NotOk, UsageError } from '../parser/outcome.js';
 import { chosen } from '../spec/choices.js';
 import type { Leaf, UsageLine } from '../spec/types.js';
 import { oneOf, printable, shortened } from '../text.js';

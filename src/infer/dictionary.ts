@@ -1,6 +1,6 @@
 // A help text and its settings → the dictionary of each way through the usage.
 
-import type { LooseArgs, Route, Value } from '../outcome.js';
+import type { LooseArgs, Route, Value } from '../parser/outcome.js';
 import type { HelpKey, ReadSpec, Spec } from './read.js';
 import type { IsOne, Output, ReadSettings, Setting, Settings } from './settings.js';
 import type { Slot, SlotsOf } from './slots.js';

@@ -1,8 +1,12 @@
 // The routes of a help text → the types of `parse` and of the handlers, as in src/run/handlers.ts.
 
-import type { Ok, Route } from '../outcome.js';
-import type { LazyCommand } from '../run/handlers.js';
+import type { Ok, Route } from '../parser/outcome.js';
 import type { StartingWith } from './dictionary.js';
+
+/** A command that lives in a module of its own: `{ load: () => import('./remote.js') }`. */
+export interface LazyCommand {
+  load(): unknown;
+}
 
 export type OkOf<Each extends Route> = Each extends unknown ? Ok<Each['args'], Each['command']> : never;
 

@@ -1,6 +1,6 @@
 // The settings that change a result.
 
-import type { StandardSchema } from '../settings.js';
+import type { StandardSchema } from '../parser/settings.js';
 import type { CamelCase } from './camel-case.js';
 import type { IsUnion, Unsure } from './text.js';
 

@@ -1,7 +1,7 @@
 import { tokenize } from '../argv/tokenize.js';
 import { complete } from '../complete.js';
 import { isHelpLine } from '../explain/nearest.js';
-import type { Completion } from '../outcome.js';
+import type { Completion } from '../parser/outcome.js';
 import {
   checkSettings,
   checkWords,
@@ -10,7 +10,7 @@ import {
   type RunConfig,
   runRules,
   wrongType,
-} from '../settings.js';
+} from '../parser/settings.js';
 import { splitOnSpaces } from '../text.js';
 import { dispatch, helpText } from './dispatch.js';
 import { checkHandlers, commandsOf } from './handlers.js';

@@ -1,10 +1,10 @@
 import type { Tokens } from '../argv/tokens.js';
 import { helpCommand, scopedHelp, sectionsFor } from '../explain/help.js';
 import { nearestLines } from '../explain/nearest.js';
-import type { LooseArgs, NotOk, Ok } from '../outcome.js';
 import { judge } from '../parse.js';
+import type { LooseArgs, NotOk, Ok } from '../parser/outcome.js';
+import type { Fallbacks, RunConfig } from '../parser/settings.js';
 import type { Program } from '../program.js';
-import type { Fallbacks, RunConfig } from '../settings.js';
 import { isBranch, isCommandWord, keysOf, leavesOf } from '../spec/tree.js';
 import type { Branch, Pattern } from '../spec/types.js';
 import { withDetails } from '../values/details.js';

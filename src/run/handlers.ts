@@ -1,7 +1,7 @@
 import { isHelpLine } from '../explain/nearest.js';
-import type { LooseArgs, Ok } from '../outcome.js';
+import type { LooseArgs, Ok } from '../parser/outcome.js';
+import { isObject, unknownName, wrongType } from '../parser/settings.js';
 import type { Program } from '../program.js';
-import { isObject, unknownName, wrongType } from '../settings.js';
 import { isBranch, isCommandWord, leavesOf } from '../spec/tree.js';
 import type { Pattern, UsageLine } from '../spec/types.js';
 

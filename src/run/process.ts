@@ -1,7 +1,7 @@
 // All that the library knows of the process. It imports nothing of Node, so that it also loads in a browser.
 
-import type { UsageError } from '../outcome.js';
-import type { Fallbacks, RunConfig } from '../settings.js';
+import type { UsageError } from '../parser/outcome.js';
+import type { Fallbacks, RunConfig } from '../parser/settings.js';
 import { splitOnSpaces, withoutColour } from '../text.js';
 
 /** Thrown under `exit: false` where the process would have printed `message` and ended with `status`. */

@@ -1,7 +1,7 @@
 import { usageSection } from '../explain/help.js';
-import type { NotOk, UsageError } from '../outcome.js';
+import type { NotOk, UsageError } from '../parser/outcome.js';
+import { wrongType } from '../parser/settings.js';
 import type { Program } from '../program.js';
-import { wrongType } from '../settings.js';
 import { printable, withoutColour } from '../text.js';
 import { DocoptExit, printAndExit } from './process.js';
 

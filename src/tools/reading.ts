@@ -1,4 +1,4 @@
-import { type Config, configRules } from '../settings.js';
+import { type Config, configRules } from '../parser/settings.js';
 
 /** The settings that change how a help text and a command line are read, and that plain data can carry. */
 export type Reading = Pick<Config, 'program' | 'optionsFirst' | 'stopAt'>;

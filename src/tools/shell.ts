@@ -1,5 +1,5 @@
 import { compile, DocoptExit, docopt, SpecError } from '../index.js';
-import { checkSettings, checkWords, type Fallbacks, fallbackRules } from '../settings.js';
+import { checkSettings, checkWords, type Fallbacks, fallbackRules } from '../parser/settings.js';
 import { elementsOf } from '../spec/tree.js';
 import type { Element, Spec } from '../spec/types.js';
 import { isUpperCase, withoutColour } from '../text.js';

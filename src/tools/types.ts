@@ -2,7 +2,7 @@
 
 import { isHelpLine } from '../explain/nearest.js';
 import { SpecError } from '../index.js';
-import { checkSettings, configRules } from '../settings.js';
+import { checkSettings, configRules } from '../parser/settings.js';
 import { isBranch, isCommandWord } from '../spec/tree.js';
 import type { Element, Leaf, Pattern, Spec, UsageLine } from '../spec/types.js';
 import { camelCase, takesValue } from '../values/slots.js';

@@ -1,7 +1,7 @@
 import type { Given, Tokens } from '../argv/tokens.js';
 import { refusal } from '../explain/refusal.js';
-import type { ValueSource } from '../outcome.js';
-import type { Converter, SchemaResult } from '../settings.js';
+import type { ValueSource } from '../parser/outcome.js';
+import type { Converter, SchemaResult } from '../parser/settings.js';
 import { chosen } from '../spec/choices.js';
 import type { Tags } from '../spec/types.js';
 import { isDecimal, oneOf, textOf } from '../text.js';

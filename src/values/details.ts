@@ -2,7 +2,7 @@
 
 import type { Tokens } from '../argv/tokens.js';
 import type { Reading } from '../match/match.js';
-import type { Match, NotOk, Ok, Outcome } from '../outcome.js';
+import type { Match, NotOk, Ok, Outcome } from '../parser/outcome.js';
 import type { Leaf } from '../spec/types.js';
 import { commandsIn, type Filled } from './dictionary.js';
 import { hasDefault } from './fallbacks.js';

@@ -3,7 +3,7 @@
 import type { Tokens } from '../argv/tokens.js';
 import { refusal } from '../explain/refusal.js';
 import type { Finding } from '../explain/wording.js';
-import type { Fallbacks } from '../settings.js';
+import type { Fallbacks } from '../parser/settings.js';
 import { hasOptionalValue } from '../spec/draft.js';
 import type { Source } from '../spec/source.js';
 import { splitOnSpaces, textOf } from '../text.js';

@@ -1,4 +1,4 @@
-import { type Config, type Converter, unknownName, wrongType } from '../settings.js';
+import { type Config, type Converter, unknownName, wrongType } from '../parser/settings.js';
 import { flagForm, takesList } from '../spec/draft.js';
 import { isShort } from '../spec/options.js';
 import type { Source } from '../spec/source.js';

@@ -1,7 +1,7 @@
 import { type Command, compile, type Parser, type Spec } from '../../index.js';
+import { checkSettings, wrongType } from '../../parser/settings.js';
 import { completionRequest } from '../../run/command.js';
 import { printAndExit } from '../../run/process.js';
-import { checkSettings, wrongType } from '../../settings.js';
 import { printable, withoutColour } from '../../text.js';
 import { fishQuoted, shellQuoted } from '../quote.js';
 import { type Reading, readingRules, textRule } from '../reading.js';

@@ -1,4 +1,4 @@
-import { checkSettings } from '../../settings.js';
+import { checkSettings } from '../../parser/settings.js';
 import type { Spec } from '../../spec/types.js';
 import { splitOnSpaces } from '../../text.js';
 import { textRule } from '../reading.js';

@@ -1,6 +1,6 @@
 // A help text as a document, in the author's order. The man page and the Markdown are both written from it.
 
-import { wrongType } from '../../settings.js';
+import { wrongType } from '../../parser/settings.js';
 import { bareHeading, type Entry, readEntries } from '../../spec/entries.js';
 import { readSyntax } from '../../spec/read.js';
 import { sourceOf } from '../../spec/source.js';

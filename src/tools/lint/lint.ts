@@ -1,5 +1,5 @@
+import { checkSettings } from '../../parser/settings.js';
 import { type Program, prepare } from '../../program.js';
-import { checkSettings } from '../../settings.js';
 import { readEntries } from '../../spec/entries.js';
 import { SpecError } from '../../spec/error.js';
 import { readSyntax } from '../../spec/read.js';

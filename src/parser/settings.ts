@@ -1,5 +1,5 @@
-import { nearest } from './explain/spelling.js';
-import { printable, shortened, textOf } from './text.js';
+import { nearest } from '../explain/spelling.js';
+import { printable, shortened, textOf } from '../text.js';
 
 /** The part of the Standard Schema interface that synopt calls. zod, valibot, arktype and others implement it. */
 export interface StandardSchema<Output = unknown> {
