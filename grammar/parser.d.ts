@@ -1,10 +1,11 @@
-import type { Source } from '../src/spec/source.js';
-import type { HelpSyntax, TagSyntax } from '../src/spec/syntax.js';
+/** What the rules are told of the text around their piece. */
+interface Options {
+  startRule: 'Pattern' | 'Names' | 'Brackets';
+  /** The offset of the piece in the help text. */
+  start: number;
+  isGapAt(text: string, offset: number): boolean;
+  tagOpenedBy(opening: string): string | undefined;
+  fail(problem: string, offset: number): never;
+}
 
-/** The rules at which a parse can start. */
-export const Help: unique symbol;
-export const Tags: unique symbol;
-
-/** The text must end with a newline. */
-export function parse(text: string, options: { startRule: typeof Help; program?: string; source: Source }): HelpSyntax;
-export function parse(description: string, options: { startRule: typeof Tags }): TagSyntax[];
+export function parse(piece: string, options: Options): unknown;

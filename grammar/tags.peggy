@@ -1,18 +1,12 @@
-// The tags in one description, such as [default: 5].
-// Brackets are paired with a stack: a recursive rule would read the rest again for each one that is never closed.
+// The brackets in a description, and the names of those that open a tag, such as [default: 5].
+// The caller pairs them: a recursive rule would read the rest again for each bracket that is never closed.
 
-Tags = (OpeningBracket / ClosingBracket / [^[\]]+)* { return tags; }
+Brackets = [^[\]]* @(@Bracket [^[\]]*)*
 
-OpeningBracket = "[" name:TagName? { brackets.push(node(name, null, tags.length)); }
+Bracket
+  = "[" tag:TagName? { return node('open', { tag }); }
+  / "]" { return node('close'); }
 
-ClosingBracket
-  = "]" {
-      const { kind, value: earlier, at, end } = brackets.pop() ?? {};
-      // A tag inside another tag's value is part of that value.
-      if (kind) tags.splice(earlier, Infinity, { name: kind, value: input.slice(end, offset()), at });
-    }
+TagName = opening:TagOpening &{ return options.tagOpenedBy(opening); } { return options.tagOpenedBy(opening); }
 
-TagName
-  = ("default:"i / "type:"i / "range:"i / "choices:"i / "env:"i) { return text().slice(0, -1).toLowerCase(); }
-  / "possible"i Blank "values:"i { return 'choices'; }
-  / "repeatable"i &"]" { return 'repeatable'; }
+TagOpening = words:($[a-z]i+)|1..2, [ \t\n]+| colon:$(":" / &"]") { return words.join(' ') + colon; }

@@ -1,58 +1,47 @@
-// One usage pattern. Which words are values of options is decided later, with the descriptions at hand.
+// One usage pattern, after the program's name. Which words are values of options is decided later.
 
-Pattern
-  = Name parts:Choice ([)\]] { source.fail(`This "${text()}" closes no bracket.`, offset()); })? {
-      usage.push(node('group', parts));
-    }
+Pattern = @Choice ([)\]] { options.fail(`This "${text()}" closes no bracket.`, here()); })?
 
-Choice
-  = parts:Some|1.., &"|" !(&{ return !nesting; } NextPattern) "|"| {
-      return parts.length > 1 ? [node('choice', parts)] : parts[0];
-    }
+Choice = members:Some|1.., "|"| { return members.length > 1 ? [node('choice', { members })] : members[0]; }
 
-Some
-  = parts:Sequence|1.., "||"| { return parts.length > 1 ? [node('some', parts)] : parts[0]; }
+Some = members:Sequence|1.., "||"| { return members.length > 1 ? [node('some', { members })] : members[0]; }
 
-Sequence = Space @(![\n|)\]] @Item)*
+Sequence = Space @(![|)\]] @Item Space)*
 
 // Most items are words, so what can only be one is tried first.
-Item = item:(![-([{] @Word / Group / Option / Braces / Word) Space dots:("..." Space)* {
-      item.dots = dots.length > 0;
+Item
+  = item:(![-([{] @Word / Group / Option / Braces / Word) dots:(Space "...")* {
+      if (dots.length > 0) item.dotsEnd = here() + text().length;
       return item;
     }
 
 Group
-  = Open parts:Choice close:[)\]]? {
-      const wanted = text()[0] === '(' ? ')' : ']';
-      if (close !== wanted) source.fail(`This "${text()[0]}" is never closed. Add a "${wanted}"${close ? ` before the "${close}"` : ''}.`, offset());
-      nesting--;
-      return node('group', parts);
+  = open:[([] items:Choice close:[)\]]? {
+      const wanted = open === '(' ? ')' : ']';
+      const where = close ? ` before the "${close}"` : '';
+      if (close !== wanted) options.fail(`This "${open}" is never closed. Add a "${wanted}"${where}.`, here());
+      return node('group', { isOptional: open === '[', items });
     }
 
-Open = [([] { if (++nesting > 100) source.fail('Brackets are nested more than 100 deep.', offset()); }
-
 Braces
-  = "{" _ parts:Member|2.., _ [,|] Space| _ "}" {
-      return node('group', [node('choice', parts.map((part) => [part]))]);
+  = "{" _ members:Member|2.., _ [,|] Space| _ "}" {
+      return node('group', { isOptional: false, items: [node('choice', { members })] });
     }
 
 Member
-  = @OptionName &(_ [,|}])
-  / [^ \t\n,|{}()[\]]+ { words.add(text()); return { isLiteral: true, ...node('word') }; }
+  = name:OptionName &(_ [,|}]) { return [node('option', { name })]; }
+  / [^ \t\n,|{}()[\]]+ { return [node('word', { isLiteral: true })]; }
 
-Option = name:OptionName value:AttachedValue? &(WordEnd / "{") { name.value = value; return name; }
+Option = name:OptionName value:AttachedValue? &([ \t\n()[\]|{] / "...") { return node('option', { name, value }); }
 
 AttachedValue
-  = ("=" / &"<") @(value:(Members / Word)? WordText? { return node('value', null, value); })
-  / "[=" value:Members? InBrackets { return node('optional', null, value); }
+  = ("=" / &"<") @(item:(ValueList / Word)? WordText? { return node('value', { item }); })
+  / "[=" item:ValueList? InBrackets { return node('optional-value', { item }); }
 
-Members = &"(" @Group / Braces
+ValueList = &"(" @Group / Braces
 
-OptionName = ("--[no-]"i / "--" / "-") NameCharacters { return node('name'); }
-NameCharacters = ([^ \t\n,=<(){}[\]|./:]+ / !("..." / "/" [ ]* "-" / ":" [ \t\n]) [./:])+
+Word = (WordText / "...") { return node('word'); }
 
-Word = (WordText / "...") { words.add(text()); return node('word'); }
+WordText = ([^ \t\n()[\]|<.]+ / "<" [^<>\n]* ">" / !"..." [<.])+
 
-WordText = ([^ \t\n()[\]|<.]+ / &[<.] (Placeholder / !"..." [<.]))+
-WordEnd = [ \t\n()[\]|] / "..."
-Placeholder = "<" [^<>\n]* ">"
+Space = ([ \t]+ ("#" &[ \t\n] [^\n]*)? / "\n")*

@@ -1,6 +1,5 @@
+import { compile as compileText, docopt as docoptText } from './compile.js';
 import type { Compile, Docopt } from './infer/api.js';
-import { compile as compileText } from './parser.js';
-import { docopt as docoptText } from './run/docopt.js';
 import { DocoptExit } from './run/process.js';
 import { SpecError } from './spec/error.js';
 

@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { compile, SpecError } from '../src/index.js';
+import { withoutColour } from '../src/text/terminal.js';
+import { lint } from '../src/tools/index.js';
 import { cases } from './support/cases.js';
 
 const onEachLine = (change) => (text) =>
@@ -19,10 +21,30 @@ const savedAs = {
   'in colour': (text) => text.replace(/\S+/g, '\x1b[1;32m$&\x1b[0m'),
 };
 
+/** A word that starts with `!` must be absent. */
+function expectMentions(found, { mentions, typed }) {
+  for (const word of mentions) {
+    if (word[0] === '!') expect(found, typed).not.toContain(word.slice(1));
+    else expect(found, typed).toContain(word);
+  }
+}
+
 function check({ help, config }, run) {
   if (run.kind === 'spec-error') {
     expect(() => compile(help, config)).toThrow(SpecError);
     if (run.line) expect(() => compile(help, config)).toThrow(`line ${run.line},`);
+    return;
+  }
+  if (run.kind === 'lint') {
+    expect(lint(help).length === 0, JSON.stringify(lint(help))).toBe(run.isClean);
+    return;
+  }
+  if (run.kind === 'offers') {
+    const offered = compile(help, config).complete(run.argv);
+    expectMentions(
+      offered.map(({ value }) => value),
+      run,
+    );
     return;
   }
   const outcome = compile(help, config).parse(run.argv, run.fallbacks);
@@ -32,7 +54,8 @@ function check({ help, config }, run) {
   }
   if (run.fields) expect(outcome, run.typed).toMatchObject(run.fields);
   if (run.codes) expect(run.codes, `${run.typed}: ${outcome.error.message}`).toContain(outcome.error.code);
-  for (const word of run.mentions ?? []) expect(outcome.error.message, run.typed).toContain(word);
+  if (run.mentions)
+    expectMentions(outcome.error?.message ?? withoutColour(outcome.text).replaceAll('\u00a0', ' '), run);
   if (run.message) expect(outcome.error.message, run.typed).toBe(run.message);
 }
 

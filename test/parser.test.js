@@ -30,6 +30,7 @@ describe('a parser', () => {
       args: { '-v': false, go: true },
       command: 'go',
       rest: [],
+      warnings: [],
       sources: { go: 'argv' },
       matches: [{ key: 'go', value: true, index: 0 }],
     });

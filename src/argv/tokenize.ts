@@ -1,125 +1,210 @@
-import type { Program } from '../program.js';
-import { type Spelling, takesList } from '../spec/draft.js';
-import { isOneDashLong, isShort, lettersOf } from '../spec/options.js';
-import { isDecimal } from '../text.js';
-import type { Tokens } from './tokens.js';
+import { takesList } from '../spec/elements.js';
+import { isShort, lettersOf } from '../spec/option-names.js';
+import type { Spelling, Spellings } from '../spec/scope.js';
+import { readSwitch } from '../spec/tags.js';
+import {
+  looksLikeOption,
+  lookUp,
+  mayAskHelp,
+  meantByWrongDash,
+  type Named,
+  nameIn,
+  startsWithLongDash,
+} from './names.js';
+import { emptyTokens, type Fault, type Tokens } from './tokens.js';
 
-interface Reader extends Tokens {
-  argv: readonly string[];
-  /** Where the word being read stands, and the next word that no option has taken. */
-  index: number;
-  next: number;
+/** The settings that change how argv is read. */
+export interface ArgvSettings {
+  abbreviations: boolean;
+  allowUnknown: boolean | 'words';
+  optionsFirst: boolean | 'after-commands';
+  strict: boolean;
+  lastWins: boolean;
+  /** Whether the program answers `--help` and `--version` itself. */
+  hasHelp: boolean;
+  hasVersion: boolean;
 }
 
-/** Reads argv to its end, or until `isLast` says of the newest word that the rest is someone else's. */
-export function tokenize(program: Program, argv: readonly string[], isLast?: (tokens: Tokens) => boolean): Tokens {
-  const reader: Reader = {
-    program,
-    words: [],
-    wordIndexes: [],
-    separator: -1,
-    options: [],
-    unknown: [],
-    argv,
-    index: 0,
-    next: 0,
-  };
-  while (reader.next < argv.length) {
-    reader.index = reader.next++;
-    const word = argv[reader.index] as string;
-    if (!reader.optionsEnded && isOption(reader, word)) {
-      readOption(reader, word);
-      continue;
+/** Sorts argv into options and words. The options end at a `--`, or at the word that has `optionsEndAt` words before it. */
+export function tokenize(
+  argv: readonly string[],
+  spellings: Spellings,
+  settings: ArgvSettings,
+  optionsEndAt?: number,
+): Tokens {
+  return new Tokenizer(argv, spellings, settings, optionsEndAt).read();
+}
+
+class Tokenizer {
+  private readonly tokens = emptyTokens();
+  /** The word that is being read, and the first after it that no option has taken. */
+  private index = 0;
+  private next = 0;
+
+  constructor(
+    private readonly argv: readonly string[],
+    private readonly spellings: Spellings,
+    private readonly settings: ArgvSettings,
+    private readonly optionsEndAt: number | undefined,
+  ) {}
+
+  read(): Tokens {
+    for (let word = this.argv[0]; word !== undefined; word = this.argv[this.next]) {
+      this.index = this.next++;
+      if (!this.tokens.optionsEnded && looksLikeOption(this.spellings, word)) this.readOption(word);
+      else this.readWord(word);
     }
-    if (!reader.optionsEnded && word === '--') reader.separator = reader.words.length;
-    reader.optionsEnded ||= word === '--' || program.optionsFirst;
-    reader.words.push(word);
-    reader.wordIndexes.push(reader.index);
-    if (isLast?.(reader)) break;
+    return this.tokens;
   }
-  return reader;
-}
 
-function isOption(reader: Reader, word: string): boolean {
-  if (word[0] !== '-' || word === '-' || word === '--') return false;
-  // A negative number is a word, unless an option has its first digit for a name.
-  return word[1] === '-' || word > '-:' || !isDecimal(word) || reader.program.spellings.has(word.slice(0, 2));
-}
-
-function readOption(reader: Reader, word: string): void {
-  const equals = word.indexOf('=', 2);
-  const name = equals < 0 ? word : word.slice(0, equals);
-  const exact = reader.program.spellings.get(name);
-  if (exact) take(reader, exact, word.slice(name.length));
-  else readInexact(reader, word, name);
-}
-
-/** An abbreviation, a stack, or a mistake. */
-function readInexact(reader: Reader, word: string, name: string): void {
-  const { spellings } = reader.program;
-  const { asksHelp } = reader;
-  const isLong = word[1] === '-';
-  const letters = isLong ? [] : lettersOf(name);
-  // It is a stack if every letter is known, up to one that takes the rest as its value.
-  const odd = letters.find((letter) => spellings.get(letter)?.form.kind !== 'flag');
-  const isStack = !isLong && (!odd || spellings.has(odd));
-  const meant =
-    reader.program.abbreviations !== false && !isStack && name[2] && name !== '--help'
-      ? [...spellings.values()].filter((each) => each.name.startsWith(name) && isOneDashLong(each.name) !== isLong)
-      : [];
-  const [first] = meant;
-  if (meant.some((each) => each.option !== first?.option || each.implied !== first.implied))
-    reader.fault ??= { name, index: reader.index, candidates: meant.map((each) => each.name) };
-  else if (first) take(reader, first, word.slice(name.length));
-  else if (isLong) unknown(reader, word, name, name);
-  else readStack(reader, word, name);
-  // `-host` for `--host`, or any word that only happens to hold an h, is no call for help.
-  const isSlip =
-    spellings.has(`-${name}`) || letters.filter((letter) => letter !== '-h' && !spellings.has(letter)).length > 1;
-  if (isSlip && !isStack && !first && name !== '-help') reader.asksHelp = asksHelp;
-}
-
-function readStack(reader: Reader, word: string, stack: string): void {
-  let rest = word.slice(1);
-  for (const name of lettersOf(stack)) {
-    const spelling = reader.program.spellings.get(name);
-    rest = rest.slice(name.length - 1);
-    const takesRest = spelling ? spelling.form.kind !== 'flag' || rest[0] === '=' : reader.program.allowUnknown;
-    if (spelling) take(reader, spelling, takesRest ? rest : '');
-    else unknown(reader, name + rest, name, stack);
-    if (takesRest) return;
+  private readWord(word: string): void {
+    const { tokens } = this;
+    if (!tokens.optionsEnded) {
+      if (word === '--') tokens.separator = tokens.words.length;
+      else if (startsWithLongDash(word)) this.checkDash(nameIn(word));
+      tokens.optionsEnded = word === '--' || tokens.words.length === this.optionsEndAt;
+    }
+    tokens.words.push(word);
+    tokens.wordIndexes.push(this.index);
   }
-}
 
-/** `rest` is what follows the name in its word. */
-function take(reader: Reader, { name, option, form, implied, rival }: Spelling, rest: string): void {
-  const { kind, min } = form;
-  const { index } = reader;
-  // `-o=` gives `=`, as it does in docopt.
-  const values = rest ? [rest[0] === '=' && (rest[1] || !isShort(name)) ? rest.slice(1) : rest] : [];
-  const isList = takesList(form);
-  while ((isList || values.length < (kind === 'optional' ? 1 : min)) && reader.next < reader.argv.length) {
-    const word = reader.argv[reader.next] as string;
-    if (kind !== 'rest' && (word === '--' || ((isList || !min) && isOption(reader, word)))) break;
-    values.push(word);
-    reader.next++;
+  private readOption(word: string): void {
+    const name = nameIn(word);
+    const named = this.lookUp(name);
+    if (named.kind === 'option') this.take(named.spelling, word.slice(name.length));
+    else if (named.kind === 'ambiguous')
+      this.fail({ kind: 'ambiguous', name, index: this.index, candidates: named.candidates });
+    else {
+      this.checkDash(name);
+      if (named.kind === 'stack') this.readStack(word, name);
+      else this.readUnknown(word, name);
+    }
   }
-  reader.optionsEnded ||= kind === 'rest';
-  if (rival) {
-    reader.fault ??= { name, index, candidates: [option.key, rival.key] };
-    return;
-  }
-  const isFlag = kind === 'flag';
-  reader.asksHelp ||= option.names.includes('--help') || (option.key === '-h' && isFlag);
-  reader.asksVersion ||= option.names.includes('--version');
-  if (isFlag ? rest : values.length < min) reader.fault ??= { name, index, option, isFlag };
-  else reader.options.push({ name, index, option, value: isList || min > 1 ? values : (values[0] ?? implied) });
-}
 
-function unknown(reader: Reader, word: string, name: string, stack: string): void {
-  // Help and version need no description. In a stack that is passed on, an `h` is another parser's.
-  reader.asksHelp ||= name === '--help' || (reader.program.allowUnknown ? word : name) === '-h';
-  reader.asksVersion ||= name === '--version';
-  if (reader.program.allowUnknown) reader.unknown[reader.index] = word;
-  else reader.fault ??= { name, index: reader.index, stack };
+  private lookUp(name: string): Named {
+    const isBuiltIn = name === '--help' || (name === '--version' && this.settings.hasVersion);
+    return lookUp(this.spellings, name, this.settings.abbreviations && !isBuiltIn);
+  }
+
+  private readUnknown(word: string, name: string): void {
+    const { tokens, settings } = this;
+    const { asksHelp } = tokens;
+    if (name.startsWith('--') || settings.allowUnknown === 'words') this.passOver(word, name, name);
+    else {
+      this.readStack(word, name);
+      if (!mayAskHelp(this.spellings, name)) tokens.asksHelp = asksHelp;
+    }
+  }
+
+  private readStack(word: string, stack: string): void {
+    let rest = word.slice(1);
+    for (const name of lettersOf(stack)) {
+      const spelling = this.spellings.get(name);
+      rest = rest.slice(name.length - 1);
+      const takesRest = spelling ? spelling.form.kind !== 'flag' || rest[0] === '=' : this.settings.allowUnknown;
+      if (spelling) this.take(spelling, takesRest ? rest : '');
+      else this.passOver(name + rest, name, stack);
+      if (takesRest) return;
+    }
+  }
+
+  /** Deals with a name that no option has. */
+  private passOver(word: string, name: string, stack: string): void {
+    const { tokens, settings, index } = this;
+    // Help and version need no description. In a stack that is passed on, an `h` is another parser's.
+    tokens.asksHelp ||= name === '--help' || (settings.allowUnknown ? word : name) === '-h';
+    tokens.asksVersion ||= word === '--version';
+    if (settings.allowUnknown === 'words') this.readWord(word);
+    else if (settings.allowUnknown) tokens.unknown.push({ word, index });
+    else this.fail({ kind: 'unknown', name, index, stack });
+  }
+
+  /** `attached` is what follows the name in its word. */
+  private take(spelling: Spelling, attached: string): void {
+    const { tokens, index } = this;
+    const { name, option, form, implied, rival } = spelling;
+    // `-o=` gives `=`, as it does in docopt.
+    const hasEquals = attached[0] === '=' && !(attached === '=' && isShort(name));
+    const values = attached === '' ? [] : [hasEquals ? attached.slice(1) : attached];
+    if (form.kind !== 'flag') this.takeValues(spelling, values);
+    if (rival) {
+      this.fail({
+        kind: 'ambiguous',
+        name,
+        index,
+        candidates: [option, rival].map((each) => ({ name: each.key, option: each })),
+      });
+      return;
+    }
+    tokens.asksHelp ||= option.names.includes('--help') || (option.key === '-h' && form.kind === 'flag');
+    tokens.asksVersion ||= option.names.includes('--version') && values.length === 0;
+
+    const [first] = values;
+    if (form.kind === 'flag' && first !== undefined) this.takeSwitch(spelling, first);
+    else if (values.length < form.min) this.fail({ kind: 'missing-value', name, index, option });
+    else
+      tokens.options.push({
+        name,
+        index,
+        option,
+        value: takesList(form) || form.min > 1 ? values : (first ?? implied),
+      });
+  }
+
+  private takeValues(spelling: Spelling, values: string[]): void {
+    const { form } = spelling;
+    const most = takesList(form) ? Infinity : form.kind === 'optional' ? 1 : form.min;
+    for (let word = this.argv[this.next]; word !== undefined && values.length < most; word = this.argv[++this.next]) {
+      if (form.kind !== 'rest' && !this.isValue(spelling, word)) break;
+      values.push(word);
+    }
+    this.tokens.optionsEnded ||= form.kind === 'rest';
+  }
+
+  /** An option that needs a value takes the next word, whatever it looks like, unless `strict` is set. */
+  private isValue({ name, option, form }: Spelling, word: string): boolean {
+    if (word === '--') return false;
+    if ((form.kind === 'list' || form.min === 0) && looksLikeOption(this.spellings, word)) return false;
+    if (!this.settings.strict || !this.isKnownOption(word)) return true;
+    if (form.kind === 'one' || form.kind === 'tuple')
+      this.fail({ kind: 'option-as-value', name, index: this.index, option, next: this.shownName(word) });
+    return false;
+  }
+
+  private isKnownOption(word: string): boolean {
+    const { spellings, settings } = this;
+    const name = nameIn(word);
+    if (meantByWrongDash(spellings, name)) return true;
+    if (((word === '--help' || word === '-h') && settings.hasHelp) || (word === '--version' && settings.hasVersion))
+      return true;
+    return looksLikeOption(spellings, word) && this.lookUp(name).kind !== 'unknown';
+  }
+
+  /** The rest of a stack may be a secret. */
+  private shownName(word: string): string {
+    const name = nameIn(word);
+    return this.lookUp(name).kind === 'stack' && !meantByWrongDash(this.spellings, name) ? name.slice(0, 2) : name;
+  }
+
+  /** Reads the `false` of `--cache=false`. */
+  private takeSwitch({ name, option, implied }: Spelling, value: string): void {
+    const { index } = this;
+    const isSwitch = option.negatable && option.form.kind === 'flag' && implied === true;
+    const isOn = isSwitch ? readSwitch(value) : undefined;
+    if (isOn === undefined)
+      this.fail({ kind: isSwitch ? 'not-a-switch' : 'unexpected-value', name, index, option, value });
+    else this.tokens.options.push({ name, index, option, value: isOn });
+  }
+
+  private checkDash(name: string): void {
+    const meant = meantByWrongDash(this.spellings, name);
+    if (!meant) return;
+    const slip: Fault = { kind: 'wrong-dash', name, index: this.index, meant };
+    if (this.settings.strict) this.fail(slip);
+    else this.tokens.slip ??= slip;
+  }
+
+  private fail(fault: Fault): void {
+    this.tokens.fault ??= fault;
+  }
 }

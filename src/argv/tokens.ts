@@ -1,8 +1,8 @@
-import type { Program } from '../program.js';
+import type { Spelling } from '../spec/scope.js';
 import type { OptionSpec } from '../spec/types.js';
 
 /** One use of an option. */
-export interface Given {
+export interface OptionUse {
   option: OptionSpec;
   /** The name as typed, with an abbreviation written out. */
   name: string;
@@ -11,45 +11,80 @@ export interface Given {
   index: number;
 }
 
-/** A word that cannot be read as an option. With no other facts, the option is unknown. */
-export interface Fault {
-  /** The option's name alone: an attached value may be a secret. */
-  name: string;
-  index: number;
-  /** The option that lacks a value… */
-  option?: OptionSpec;
-  /** …or has one that it does not take. */
-  isFlag?: boolean;
-  /** What an ambiguous name could stand for. */
-  candidates?: string[];
-  /** For a letter in a stack: the word up to any `=`. */
-  stack?: string;
-}
+/** Why a word cannot be read as an option. Its `name` leaves out any attached value, which may be a secret. */
+export type Fault = { name: string; index: number } & (
+  | { kind: 'unknown' /** The whole stack, where `name` is one of its letters. */; stack: string }
+  | { kind: 'ambiguous'; candidates: Pick<Spelling, 'name' | 'option'>[] }
+  | { kind: 'missing-value'; option: OptionSpec }
+  | { kind: 'option-as-value'; option: OptionSpec; next: string }
+  | { kind: 'unexpected-value' | 'not-a-switch'; option: OptionSpec; value: string }
+  | { kind: 'wrong-dash'; meant: Spelling }
+);
 
-/** A command line, sorted into options and words for one program. Every `index` is a place in argv. */
+/** A command line, sorted into options and words. Every `index` is a place in argv. */
 export interface Tokens {
-  program: Program;
-  /** All that is no option, the separator included. */
+  /** All that is no option and no option's value, the separator included. */
   words: string[];
   wordIndexes: number[];
-  /** Where the `--` that ended the options stands in `words`, or -1. */
-  separator: number;
-  options: Given[];
-  /** By index, what `allowUnknown` let through. */
-  unknown: string[];
+  /** Where the `--` that ended the options stands in `words`. */
+  separator: number | undefined;
+  /** Whether it was taken out of `words`. Any `--` that is left is then a value. */
+  isSeparatorDropped: boolean;
+  /** How many of the first words only a command may take, under the setting `strict`. */
+  commandCount: number;
+  options: OptionUse[];
+  /** What `allowUnknown: true` let through. */
+  unknown: { word: string; index: number }[];
   /** The first fault. Reading goes on past it, since a later `--help` wins. */
-  fault?: Fault;
-  asksHelp?: boolean;
-  asksVersion?: boolean;
+  fault: Fault | undefined;
+  /** The first word that was let through although it looks like an option with the wrong dash. */
+  slip: Fault | undefined;
+  asksHelp: boolean;
+  asksVersion: boolean;
   /** Whether no word after these could be an option. */
-  optionsEnded?: boolean;
+  optionsEnded: boolean;
 }
 
-/** The same tokens with only the first `count` words. */
-export function withWords(tokens: Tokens, count: number): Tokens {
+export function emptyTokens(): Tokens {
+  return {
+    words: [],
+    wordIndexes: [],
+    separator: undefined,
+    isSeparatorDropped: false,
+    commandCount: 0,
+    options: [],
+    unknown: [],
+    fault: undefined,
+    slip: undefined,
+    asksHelp: false,
+    asksVersion: false,
+    optionsEnded: false,
+  };
+}
+
+export function withFirstWords(tokens: Tokens, count: number): Tokens {
+  const { words, separator } = tokens;
   return {
     ...tokens,
-    words: tokens.words.slice(0, count),
-    separator: tokens.separator < count ? tokens.separator : -1,
+    words: words.slice(0, count),
+    separator: separator !== undefined && separator < count ? separator : undefined,
   };
+}
+
+export function withoutSeparator(tokens: Tokens): Tokens {
+  const { words, wordIndexes, separator } = tokens;
+  if (separator === undefined) return tokens;
+  return {
+    ...tokens,
+    words: words.toSpliced(separator, 1),
+    wordIndexes: wordIndexes.toSpliced(separator, 1),
+    separator: undefined,
+    isSeparatorDropped: true,
+  };
+}
+
+/** For the setting `lastWins`: of an option that can be given only once, the last use alone. */
+export function withLastUses(tokens: Tokens): Tokens {
+  const last = new Map(tokens.options.map((use) => [use.option, use]));
+  return { ...tokens, options: tokens.options.filter((use) => use.option.repeats || last.get(use.option) === use) };
 }

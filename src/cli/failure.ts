@@ -1,6 +1,6 @@
 import { getSystemErrorMap } from 'node:util';
 import { DocoptExit } from '../index.js';
-import { printable } from '../text.js';
+import { printable } from '../text/terminal.js';
 
 /** What stops the command, worded for its user and safe to print. */
 export class Failure extends Error {}

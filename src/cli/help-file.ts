@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs';
-import { printable } from '../text.js';
+import { printable } from '../text/terminal.js';
 import { decode } from './decode.js';
 import { Failure, reasonOf } from './failure.js';
 import { headerOf } from './header.js';

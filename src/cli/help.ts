@@ -31,8 +31,14 @@ Arguments:
 
 Reading options:
   --program=<name>    The program's name in the usage, if it has several words.
-  --options-first     End the options at the first word that is none.
+  --strict            Refuse likely slips, such as an option in a value's place.
+  --last-wins         Let an option be given again, and keep its last use.
+  --options-first[=<where>]
+                      End the options at the first word that is none, or that
+                      is no command either [choices: after-commands].
   --stop-at=<option>  Give this option all the words after it [repeatable].
+  --allow-unknown=<as>
+                      Let positionals take unknown options [choices: words].
 
 Output options:
   --prefix=<text>  What each variable's name starts with [default: arg_].

@@ -1,5 +1,5 @@
 import { compile, docopt, type LooseArgs, SpecError } from '../index.js';
-import { printable } from '../text.js';
+import { printable } from '../text/terminal.js';
 import { answer, withoutModules } from '../tools/completion/answer.js';
 import type { Shell } from '../tools/completion/scripts.js';
 import { completion, lint, man, markdown, types } from '../tools/index.js';
@@ -49,7 +49,15 @@ export async function runSubcommand(args: LooseArgs): Promise<number> {
   if (!write) return lintFiles(args['<file>'] as string[], program);
 
   const { help, place } = await readHelpFile(args['<help-file>'] as string);
-  const reading = { program, optionsFirst: args['--options-first'] === true, stopAt: args['--stop-at'] as string[] };
+  const optionsFirst = args['--options-first'];
+  const reading: Reading = {
+    program,
+    strict: args['--strict'] === true,
+    lastWins: args['--last-wins'] === true,
+    optionsFirst: optionsFirst === 'after-commands' ? optionsFirst : optionsFirst === true,
+    stopAt: args['--stop-at'] as string[],
+    allowUnknown: args['--allow-unknown'] ? 'words' : undefined,
+  };
   try {
     process.stdout.write(await write({ help, reading, argv: args['<argv>'] as string[], own }));
     return 0;

@@ -1,27 +1,42 @@
-import type { Tokens } from '../argv/tokens.js';
-import { never } from '../match/attempt.js';
+import type { Candidate } from '../match/command-line.js';
 import { match } from '../match/match.js';
-import { checkOption } from '../values/convert.js';
-import { finishedValue, type Offers } from '../values/fallbacks.js';
+import { wordsReached } from '../match/progress.js';
+import { withVisibleLines } from '../match/visible.js';
+import { checkUse, type Refusal } from '../values/check.js';
+import { checkFallback, type FallbacksByKey } from '../values/fallbacks.js';
+import type { Slots } from '../values/slots.js';
 import { conflict } from './conflict.js';
 import { optionFault, swallowedOption } from './faults.js';
 import { missing } from './missing.js';
-import type { Finding } from './wording.js';
-import { misspeltCommand, reachOf, strayWord } from './words.js';
+import type { Mistake } from './mistake.js';
+import { invalidValue } from './refusal.js';
+import { misspeltCommand, strayWord } from './words.js';
 
-/** Says why no line took the tokens. Throws a `Finding` where a value is to blame. */
-export function explain(tokens: Tokens, offers: Offers): Finding {
-  const { fault } = tokens;
-  const strayIndex = tokens.program.allowUnknown ? never : (tokens.wordIndexes[reachOf(tokens)] ?? never);
+/** Says why no line took a command line. Call it inside `withinBudget`. */
+export function explain(whole: Candidate, slots: Slots, fallbacks: FallbacksByKey): Mistake {
+  const candidate = withVisibleLines(whole);
+  const { words, wordIndexes, fault } = candidate.tokens;
+  const strayIndex = candidate.rules.settings.allowUnknown === true ? undefined : wordIndexes[wordsReached(candidate)];
   // A word after a faulty option may be that option's value, so only an earlier one is blamed.
-  if (fault && fault.index < strayIndex) return optionFault(tokens, fault);
+  if (fault && fault.index < (strayIndex ?? Infinity)) return optionFault(candidate, fault);
 
-  // A wrong value can be why the match failed: no line pins it, or it is a word that the option was not meant to take.
-  for (const given of tokens.options) checkOption(tokens, given);
-  for (const offer of offers.values()) if (tokens.program.pinned.has(offer.key)) finishedValue(offer);
-  if (strayIndex < never) return swallowedOption(tokens, strayIndex) ?? strayWord(tokens, reachOf(tokens));
+  const refusal = firstRefusal(candidate, slots, fallbacks);
+  if (refusal) return invalidValue(refusal);
+  if (strayIndex !== undefined)
+    return swallowedOption(candidate, strayIndex) ?? strayWord(candidate, wordsReached(candidate));
 
-  const lacking = missing(tokens, offers);
-  if (!lacking) return conflict(tokens);
-  return misspeltCommand(tokens, tokens.words.length - 1, (mended) => match(mended, {})) ?? lacking;
+  const lack = missing(candidate, fallbacks);
+  if (!lack) return conflict(candidate);
+  return misspeltCommand(candidate, words.length - 1, (mended) => match([mended], () => ({})) !== undefined) ?? lack;
+}
+
+/** A wrong value can be why the match failed: no line pins it, or it is a word that the option was not meant to take. */
+function firstRefusal({ tokens }: Candidate, slots: Slots, fallbacks: FallbacksByKey): Refusal | undefined {
+  for (const use of tokens.options) {
+    const slot = slots.get(use.option.key);
+    const checked = slot && checkUse(slot, use);
+    if (checked?.kind === 'refused') return checked;
+  }
+  const pinned = [...fallbacks.values()].filter(({ slot: { element } }) => element.type === 'option' && element.pins);
+  return pinned.map(checkFallback).find((checked) => checked.kind === 'refused');
 }

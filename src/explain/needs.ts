@@ -1,53 +1,73 @@
-import type { Reading } from '../match/match.js';
-import { isBranch, leavesOf, requiredLeaves, requiresSome } from '../spec/tree.js';
-import type { Leaf, Pattern } from '../spec/types.js';
-import { listed, oneOf } from '../text.js';
-import { leafName } from './wording.js';
+// What a line still requires, once all that was typed has a place on it.
 
-/** One part that a line still requires, with what was typed that calls for it, where a rule is the cause. */
-export type Need = Pattern & { causes: Leaf[] };
+import { distinct } from '../collections.js';
+import type { Match } from '../match/match.js';
+import { isBranch, keysOf, leavesOf, requiredLeaves, requiresSome } from '../spec/tree.js';
+import type { Leaf, Pattern } from '../spec/types.js';
+import { listed, oneOf } from '../text/prose.js';
+
+export interface Need {
+  part: Pattern;
+  /** What was typed that calls for the part, where a rule is the cause. */
+  causes: Leaf[];
+}
 
 /**
- * What a partial reading lacks. `isMet` tells the leaves that the environment or the defaults stand in for.
- * `hasRivals`: the user chose this line over others, so its own options are causes too.
+ * `isMet` tells the leaves that the environment or the defaults stand in for.
+ * `hasRivals` says that the user chose this line over others, so that its own options are causes too.
  */
-export function needsOf({ line, takes }: Reading, isMet: (leaf: Leaf) => boolean, hasRivals: boolean): Need[] {
-  const lacking = new Set<Pattern | undefined>();
-  const typed = new Set<Pattern | undefined>();
-  for (const take of takes) (take.pile || isMet(take.leaf as Leaf) ? typed : lacking).add(take.leaf);
-  const isThere = (leaf: Pattern) => typed.has(leaf) && !lacking.has(leaf);
+export function needsOf({ line, placements }: Match, isMet: (leaf: Leaf) => boolean, hasRivals: boolean): Need[] {
+  const lacking = new Set<Pattern>();
+  const present = new Set<Pattern>();
+  for (const placement of placements) {
+    if (placement.kind === 'options') present.add(placement.leaf);
+    else if (placement.kind === 'missing') (isMet(placement.leaf) ? present : lacking).add(placement.leaf);
+  }
+  const isThere = (leaf: Pattern) => present.has(leaf) && !lacking.has(leaf);
   const lacksSome = (node: Pattern) => leavesOf(node).some((leaf) => lacking.has(leaf));
+  const isBegun = (node: Pattern) => lacksSome(node) && leavesOf(node).some(isThere);
 
-  /** `isChosen`: the node could have been passed over, so what was typed of it is why the rest is needed. */
+  /** `isChosen` says that the node could have been passed over, so what was typed of it is why the rest is needed. */
   function walk(node: Pattern, causes: Leaf[], isChosen: boolean): Need[] {
     if (!lacksSome(node)) return [];
-    const isUnbegunChoice =
-      (node.type === 'choice' || node.type === 'some') &&
-      !node.children.some((child) => lacksSome(child) && leavesOf(child).some(isThere));
-    if (!isBranch(node) || isUnbegunChoice) return [{ ...node, causes }];
+    if (!isBranch(node) || ((node.type === 'choice' || node.type === 'some') && !node.children.some(isBegun))) {
+      const own = keysOf(node);
+      return [{ part: node, causes: causes.filter(({ key }) => !own.has(key)) }];
+    }
     if (node.type !== 'sequence')
       return node.children.flatMap((child) => walk(child, causes, isChosen || node.type !== 'repeat'));
     const there = requiredLeaves(node).filter((leaf) => leaf.type === 'option' && isThere(leaf));
-    const pinned = there.filter((leaf) => leaf.pins);
-    return node.children.flatMap((child) =>
-      walk(child, pinned[0] ? pinned : isChosen && there[0] ? there : causes, false),
-    );
+    const pinned = there.filter(({ pins }) => pins);
+    const ownCauses = pinned.length > 0 || !isChosen ? pinned : there;
+    return node.children.flatMap((child) => walk(child, ownCauses.length > 0 ? ownCauses : causes, false));
   }
 
   return walk(line.pattern, [], hasRivals);
 }
 
-/** Says what parts require, as in `--mode, <file> and (-a or -b)`. */
-export function phrase(nodes: readonly Pattern[], type?: Pattern['type'], isInner?: boolean): string {
-  const required = nodes.filter(requiresSome);
-  const parts = required.map((node) =>
-    isBranch(node) ? phrase(node.children, node.type, isInner || required.length > 1) : leafName(node as Leaf),
+/** Names a leaf, or leaves it unsaid. */
+export type LeafNamer = (leaf: Leaf) => string | undefined;
+
+/** Says what is needed, as in `--mode, <file> and (-a or -b)`. */
+export function phrase(needs: readonly Need[], nameOf: LeafNamer): string {
+  function say(type: Pattern['type'], nodes: readonly Pattern[], isInner: boolean): string {
+    const required = nodes.filter(requiresSome);
+    const parts = required.flatMap((node) => {
+      if (isBranch(node)) return say(node.type, node.children, isInner || required.length > 1) || [];
+      return (node.type !== 'shortcut' && nameOf(node)) || [];
+    });
+    const text = joined(type, parts);
+    return isInner && parts.length > 1 ? `(${text})` : text;
+  }
+
+  return say(
+    'sequence',
+    needs.map(({ part }) => part),
+    false,
   );
-  const text =
-    type === 'choice'
-      ? oneOf(parts, 30)
-      : type === 'some'
-        ? `at least one of ${oneOf(parts, 60)}`
-        : listed([...new Set(parts)], 'and');
-  return isInner && parts[1] ? `(${text})` : text;
+}
+
+function joined(type: Pattern['type'], parts: string[]): string {
+  if (type === 'choice') return oneOf(parts, 30);
+  return type === 'some' ? `at least one of ${oneOf(parts, 60)}` : listed(distinct(parts), 'and');
 }

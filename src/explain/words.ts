@@ -1,83 +1,64 @@
 // Mistakes among the commands and positionals.
 
-import { type Tokens, withWords } from '../argv/tokens.js';
-import { best, progressOf } from '../match/furthest.js';
-import { isCommandWord } from '../spec/tree.js';
+import { startsWithLongDash } from '../argv/names.js';
+import { withFirstWords } from '../argv/tokens.js';
+import { distinct } from '../collections.js';
+import type { Candidate } from '../match/command-line.js';
+import { linesOfCommand, progressOf, wordsReached } from '../match/progress.js';
+import { isHidden } from '../match/visible.js';
+import { commandNamed, isAction, namesCommand, requiredCommands } from '../spec/commands.js';
+import { hasPlaceFor } from '../spec/tree.js';
 import type { Leaf } from '../spec/types.js';
-import { oneOf } from '../text.js';
-import { isCommand, linesOfCommand, requiredCommands, takes } from './nearest.js';
-import { nearest } from './spelling.js';
-import { type Finding, leafName, quoted } from './wording.js';
+import { oneOf, quoted } from '../text/prose.js';
+import { nearest } from '../text/spelling.js';
+import type { Mistake } from './mistake.js';
+import { isSuggestible } from './nearest.js';
+import { leafName } from './wording.js';
 
-/** How many of the words some line can place. */
-export function reachOf(tokens: Tokens): number {
-  return best(progressOf(tokens), (each) => each.reached)[0]?.reached as number;
+/** A word that no line can place, and what could stand there. */
+interface Stray {
+  word: string;
+  /** Its place among the words, and in argv. */
+  at: number;
+  index: number;
+  expected: Leaf[];
 }
 
-/** Explains the word that no line can place. */
-export function strayWord(tokens: Tokens, at: number): Finding {
-  const misspelt = misspeltCommand(tokens, at, (mended) => reachOf(mended) > at);
-  if (misspelt) return misspelt;
-
-  const { words, separator } = tokens;
-  const word = words[at] as string;
-  const index = tokens.wordIndexes[at] as number;
-  const expected = expectedAt(tokens, at);
-  const commands = commandsAmong(expected);
-  if (separator < 0 ? expected.some((leaf) => leaf.key === '--') : commands[0] && at === separator + 1) {
-    const keys = separator < 0 ? ['--'] : commands;
-    return {
-      code: 'missing',
-      index,
-      keys,
-      message: `Missing ${oneOf(keys.map(quoted))} before ${quoted(separator < 0 ? word : '--')}.`,
-    };
-  }
-  // If a positional is expected all the same, an `||` is used up. A second use of a command may have been read as
-  // that positional.
-  const takesAnyWord = expected.some((leaf) => leaf.type === 'positional');
-  for (const place of takesAnyWord ? [at, at - 1] : [at]) {
-    const key = words[place] as string;
-    if (!isCommand(tokens, key) || words.indexOf(key) === place) continue;
-    return {
-      code: 'repeated',
-      index: tokens.wordIndexes[place],
-      keys: [key],
-      message: `${quoted(key)} is given too many times.`,
-    };
-  }
-  if (commands[0] && !takesAnyWord) {
-    const lines = tokens.program.spec.usage.filter((line) => isCommand(tokens, word) && takes(line, word));
-    const paths = new Set(lines.map((line) => [...requiredCommands(line, word), word].join(' ')));
-    const suggestions = [...paths].filter((path) => path !== word).slice(0, 3);
-    const message = `${isCommand(tokens, word) ? 'Misplaced' : 'Unknown'} command ${quoted(word)}.`;
-    return suggestions[0]
-      ? { code: 'unknown-command', index, lines, suggestions, message }
-      : { code: 'unknown-command', index, message: `${message} Expected ${oneOf(expected.map(leafName))}.` };
-  }
-  const { spellings, optionsFirst } = tokens.program;
-  const before = tokens.options.find((given) => given.index === index - 1 && given.value === true)?.option;
-  const late = optionsFirst && words.slice(0, at + 1).find((each) => spellings.has(each));
-  const hint = late
-    ? ` Put ${late} before the first argument.`
-    : before?.form.kind === 'attached'
-      ? ` A value of ${before.key} must follow '='.`
-      : '';
-  const suggestions = spellings.has(`--${word}`) ? [`--${word}`] : [];
-  return { code: 'unexpected-argument', index, suggestions, message: `Unexpected argument ${quoted(word)}.${hint}` };
+export function strayWord(candidate: Candidate, at: number): Mistake {
+  const { words, wordIndexes } = candidate.tokens;
+  const stray = { word: words[at] ?? '', at, index: wordIndexes[at] ?? 0, expected: expectedAt(candidate, at) };
+  return (
+    misspeltCommand(candidate, at, (mended) => wordsReached(mended) > at) ??
+    missingAtSeparator(candidate, stray) ??
+    repeatedCommand(candidate, stray) ??
+    wrongCommand(candidate, stray) ??
+    unexpectedArgument(candidate, stray)
+  );
 }
 
 /** Looks for a slip for a command, such that putting it right `helps`: the word at `last`, or one of the first few. */
-export function misspeltCommand(tokens: Tokens, last: number, helps: (mended: Tokens) => unknown): Finding | undefined {
-  const keys = tokens.program.spec.commands.map((each) => each.key);
+export function misspeltCommand(
+  candidate: Candidate,
+  last: number,
+  helps: (mended: Candidate) => boolean,
+): Mistake | undefined {
+  const { tokens, rules } = candidate;
+  const keys = rules.spec.commands.flatMap(({ key, tags }) => (tags.hidden ? [] : key));
   for (const at of new Set([last, 0, 1, 2, 3, 4, 5])) {
     const word = tokens.words[at];
-    if (!word || at > last || !nearest(word, keys)[0]) continue;
-    const valid = commandsAmong(expectedAt(tokens, at));
-    const mend = (command: string): Tokens => ({ ...tokens, words: tokens.words.with(at, command) });
-    const suggestions = nearest(word, valid).filter((command) => !valid.includes(word) && helps(mend(command)));
-    if (!suggestions[0]) continue;
-    const lines = suggestions.flatMap((command) => linesOfCommand(mend(command))).map((each) => each.line);
+    if (!word || at > last || nearest(word, keys).length === 0) continue;
+    const valid = expectedAt(candidate, at).filter(isAction);
+    if (valid.some((leaf) => namesCommand(word, leaf))) continue;
+    const mend = (command: string): Candidate => ({
+      ...candidate,
+      tokens: { ...tokens, words: tokens.words.with(at, command) },
+    });
+    const suggestions = nearest(
+      word,
+      valid.map(({ key }) => key),
+    ).filter((command) => helps(mend(command)));
+    if (suggestions.length === 0) continue;
+    const lines = suggestions.flatMap((command) => linesOfCommand(mend(command))).map(({ line }) => line);
     return {
       code: 'unknown-command',
       index: tokens.wordIndexes[at],
@@ -89,12 +70,79 @@ export function misspeltCommand(tokens: Tokens, last: number, helps: (mended: To
   return undefined;
 }
 
-function expectedAt(tokens: Tokens, at: number): Leaf[] {
-  return progressOf(at < reachOf(tokens) ? withWords(tokens, at) : tokens).flatMap((each) =>
-    each.reached === at ? each.expected : [],
-  );
+/** The separator is missing before the word, or a command before the separator. */
+function missingAtSeparator(
+  { tokens: { separator } }: Candidate,
+  { word, at, index, expected }: Stray,
+): Mistake | undefined {
+  const missing = (keys: string[], before: string): Mistake => ({
+    code: 'missing',
+    index,
+    keys,
+    message: `Missing ${oneOf(keys.map(quoted))} before ${quoted(before)}.`,
+  });
+  if (separator === undefined) return expected.some(({ key }) => key === '--') ? missing(['--'], word) : undefined;
+  const commands = expected.filter(isAction).map(({ key }) => key);
+  return commands.length > 0 && at === separator + 1 ? missing(commands, '--') : undefined;
 }
 
-function commandsAmong(leaves: Leaf[]): string[] {
-  return leaves.filter(isCommandWord).map((leaf) => leaf.key);
+function repeatedCommand(
+  { tokens: { words, wordIndexes }, rules }: Candidate,
+  { at, expected }: Stray,
+): Mistake | undefined {
+  // If a positional is expected all the same, an `||` is used up, and the second use may have been read as that positional.
+  for (const place of expected.some(isPositional) ? [at, at - 1] : [at]) {
+    const command = commandNamed(rules.spec, words[place]);
+    if (!command || words.findIndex((word) => namesCommand(word, command)) === place) continue;
+    return {
+      code: 'repeated',
+      index: wordIndexes[place],
+      keys: [command.key],
+      message: `${quoted(command.key)} is given too many times.`,
+    };
+  }
+  return undefined;
+}
+
+function wrongCommand({ rules: { spec } }: Candidate, { word, index, expected }: Stray): Mistake | undefined {
+  if (!expected.some(isAction) || expected.some(isPositional)) return undefined;
+  const key = commandNamed(spec, word)?.key;
+  const message = `${key ? 'Misplaced' : 'Unknown'} command ${quoted(word)}.`;
+  const lines = key ? spec.usage.filter((line) => !line.hidden && hasPlaceFor(line, key)) : [];
+  const paths = distinct(lines.map((line) => [...requiredCommands(line, key), key].join(' ')));
+  const suggestions = paths.filter((path) => path !== key).slice(0, 3);
+  if (suggestions.length > 0) return { code: 'unknown-command', index, lines, suggestions, message };
+  return { code: 'unknown-command', index, message: `${message} Expected ${oneOf(expected.map(leafName))}.` };
+}
+
+function unexpectedArgument(candidate: Candidate, stray: Stray): Mistake {
+  const { word, index } = stray;
+  const suggestions = isSuggestible(candidate, `--${word}`) ? [`--${word}`] : [];
+  return {
+    code: 'unexpected-argument',
+    index,
+    suggestions,
+    message: `Unexpected argument ${quoted(word)}.${hintFor(candidate, stray)}`,
+  };
+}
+
+function hintFor({ tokens, scope, rules }: Candidate, { word, at, index }: Stray): string {
+  const beforeSeparator = tokens.words.slice(0, Math.min(at + 1, tokens.separator ?? Infinity));
+  const late = rules.settings.optionsFirst && beforeSeparator.find((each) => scope.spellings.has(each));
+  if (late) return ` Put ${late} before the first argument.`;
+  const bare = tokens.options.find((use) => use.index === index - 1 && use.value === true)?.option;
+  if (bare?.form.kind === 'attached') return ` A value of ${bare.key} must follow '='.`;
+  return startsWithLongDash(word) ? ' It starts with a long dash, and an option starts with - or --.' : '';
+}
+
+/** What could take the word at a place, less what is hidden. */
+function expectedAt(candidate: Candidate, at: number): Leaf[] {
+  const before =
+    at < wordsReached(candidate) ? { ...candidate, tokens: withFirstWords(candidate.tokens, at) } : candidate;
+  const leaves = progressOf(before).flatMap(({ reached, expected }) => (reached === at ? expected : []));
+  return leaves.filter((leaf) => !isHidden(candidate, leaf.key) || namesCommand(candidate.tokens.words[at], leaf));
+}
+
+function isPositional({ type }: Leaf): boolean {
+  return type === 'positional';
 }

@@ -1,151 +1,173 @@
 import { hasWords, isBranch } from '../spec/tree.js';
 import type { Leaf, Pattern, Shortcut } from '../spec/types.js';
-import { type Attempt, costOfLacking, never, type OptionPile, type Pile, pilesFor } from './attempt.js';
-import { loners } from './places.js';
+import type { OptionCount } from './counts.js';
+import { type Places, wholeRounds } from './places.js';
+import type { Mark, MatchState } from './state.js';
+import type { Graph, Move, Step } from './steps.js';
 
-/** One move of the search. Steps name each other by their index, and step 0 is the end. */
-export interface Step {
-  /** Where it can go on, in the order of preference. */
-  to: number[];
-  /** It takes up to `most` from a pile for a leaf, and fails on fewer than `least`. A word with no leaf is surplus. */
-  leaf?: Leaf | Shortcut;
-  pile?: Pile;
-  least?: number;
-  most?: number;
-  /** Or it passes the leaf with nothing typed for it, at this cost. A word can be lacking only after the last one. */
-  cost?: number;
-  /** Or it fails unless these are empty. That follows the last place of an option, so a wrong turn ends at once. */
-  drains?: Pile[];
-  /** Or it makes the members of an `||` unused again. */
-  refills?: Pile[];
-  /** Or it leads back to an earlier step. */
-  isLoop?: boolean;
+/** Makes the steps of a usage line for the options that one command line holds. */
+export function graphOf(state: MatchState, pattern: Pattern, places: Places): Graph {
+  return new GraphBuilder(state, places).graph(pattern);
 }
 
-/** Lines are built from their end. Given the step that follows it, a part gives the step at which it starts. */
-type Part = (next: number) => number;
+/** A line is built from its end. Given the step that follows it, a part gives the step at which it starts. */
+type Part = (next: Step) => Step;
 
-/** A usage line as steps, made for the options that one command line holds. The last step is the start. */
-export function graphOf(attempt: Attempt, pattern: Pattern): Step[] {
-  const steps: Step[] = [];
-  /** The piles of options in the order of their last places, from the end of the line. */
-  const lastPlaced: Pile[] = [];
-  const unbuilt = new Set<Pile>(attempt.piles);
-  let loops = 0;
+class GraphBuilder {
+  private readonly steps: Step[] = [];
+  private readonly marks: Mark[] = [];
+  private readonly overflows: Graph['overflows'] = new Map();
+  /** The counts in the order in which their places were met, and so by their last places. */
+  private readonly placed: OptionCount[] = [];
+  private readonly unplaced: Set<OptionCount>;
+  private loopDepth = 0;
 
-  const add = (step: Step) => steps.push(step) - 1;
-  const jump = (to: number[], isLoop?: boolean) => add({ to, isLoop });
-  const fork = (to: number[]) => (to.length === 1 ? (to[0] as number) : jump(to));
-  const drained = (drains: Pile[], next: number) => add({ to: [next], drains });
+  constructor(
+    private readonly state: MatchState,
+    private readonly places: Places,
+  ) {
+    this.unplaced = new Set(state.counts.all);
+  }
 
-  function build(next: number, node: Pattern): number {
+  graph(pattern: Pattern): Graph {
+    const end = this.add({ kind: 'end' }, []);
+    const start = this.add({ kind: 'fork' }, [this.build(pattern, this.afterSurplus(end))]);
+    return { start, steps: this.steps, marks: this.marks, overflows: this.overflows };
+  }
+
+  private build(node: Pattern, next: Step): Step {
     if (node.type === 'shortcut')
-      return pilesFor(attempt, node).reduceRight((after, pile) => optionalDraw(after, node, pile), next);
-    if (node.type === 'sequence') return node.children.reduceRight(build, next);
-    if (node.type === 'optional') return node.children.reduceRight(optional, next);
-    if (isBranch(node)) {
-      return checked(next, (after) =>
-        node.type === 'choice'
-          ? fork(node.children.map((child) => build(after, child)))
-          : node.type === 'some'
-            ? some(after, node.children)
-            : repeat(after, node.children[0] as Pattern),
-      );
+      return this.state.counts.at(node).reduceRight((after, count) => this.optionalOption(node, count, after), next);
+    if (!isBranch(node)) return this.leaf(node, next);
+    const { children } = node;
+    switch (node.type) {
+      case 'sequence':
+        return children.reduceRight((after, child) => this.build(child, after), next);
+      case 'optional':
+        return children.reduceRight((after, child) => this.optional(child, after), next);
+      case 'choice':
+        return this.settled(next, (after) => this.fork(children.map((child) => this.build(child, after))));
+      case 'some':
+        return this.settled(next, (after) => this.some(children, after));
+      case 'repeat':
+        return this.settled(next, (after) => this.repeat(children, after));
     }
-    const piles = pilesFor(attempt, node);
-    const cost = costOfLacking(attempt, node);
-    const ways = (node.type === 'option' ? piles : [attempt.wordPile]).map((pile) =>
-      pile.places === 0 ? next : draw(next, node, pile, 1, 1),
-    );
-    if (node.type === 'command') ways[0] = afterSurplus(ways[0] as number);
-    // Where any place may go without an option, the first may as well take what there is.
-    if (cost < never && !ways.includes(next)) ways.push(drained(piles, add({ to: [next], leaf: node, cost })));
-    return fork(ways);
   }
 
-  function afterSurplus(next: number): number {
-    if (!attempt.slack.allowsSurplus) return next;
-    const to = [next];
-    const start = jump(to, true);
-    to.push(draw(start, undefined, attempt.wordPile, 1, 1));
-    return start;
+  private leaf(leaf: Leaf, next: Step): Step {
+    const counts = this.state.counts.at(leaf);
+    const ways = counts.filter((count) => !this.overflows.has(count)).map((count) => this.option(leaf, count, next));
+    if (leaf.type === 'positional') ways.push(this.add({ kind: 'word', leaf }, [next]));
+    if (leaf.type === 'command') ways.push(this.afterSurplus(this.add({ kind: 'word', leaf }, [next])));
+    const cost = this.state.costOfMissing(leaf);
+    if (cost < Infinity) ways.push(this.add({ kind: 'missing', leaf, counts, cost }, [next]));
+    return this.fork(ways);
   }
 
-  function draw(next: number, leaf: Step['leaf'], pile: Pile, least: number, most: number): number {
-    if (unbuilt.delete(pile)) lastPlaced.push(pile);
-    return add({ to: [next], leaf, pile, least, most });
+  private afterSurplus(next: Step): Step {
+    if (!this.state.options.allowsSurplus) return next;
+    const loop = this.add({ kind: 'loop' }, [next]);
+    loop.to.push(this.add({ kind: 'surplus' }, [loop]));
+    return loop;
   }
 
-  function optional(next: number, child: Pattern): number {
-    if (attempt.slack.demands?.(child)) return build(next, child);
-    const piles = child.type === 'option' && pilesFor(attempt, child);
-    if (piles && piles.length < 2) return piles[0] ? optionalDraw(next, child, piles[0]) : next;
-    return checked(next, (after) => fork([build(after, child), after]));
+  private option(leaf: Leaf | Shortcut, from: OptionCount, next: Step, most = 1, isOptional = false): Step {
+    if (this.unplaced.delete(from)) this.placed.push(from);
+    return this.add({ kind: 'option', leaf, from, most, isOptional }, [next]);
   }
 
-  function optionalDraw(next: number, leaf: Leaf | Shortcut, pile: OptionPile): number {
-    if (pile.places === 0) return next;
+  private optional(child: Pattern, next: Step): Step {
+    if (this.state.options.mustMatch?.(child)) return this.build(child, next);
+    if (child.type === 'option') {
+      const [count, another] = this.state.counts.at(child);
+      if (!another) return count ? this.optionalOption(child, count, next) : next;
+    }
+    return this.settled(next, (after) => this.fork([this.build(child, after), after]));
+  }
+
+  private optionalOption(leaf: Leaf | Shortcut, count: OptionCount, next: Step): Step {
+    if (this.overflows.has(count)) return next;
     // Nothing is gained by saving an option for a later place that can do without it.
-    return checked(next, (after) =>
-      pile.isContested ? fork([draw(after, leaf, pile, 1, pile.most), after]) : draw(after, leaf, pile, 0, pile.most),
-    );
+    const mayBeSaved = this.places.get(count)?.isNeeded === true;
+    return this.settled(next, (after) => {
+      const step = this.option(leaf, count, after, count.mostAtOnce, !mayBeSaved);
+      return mayBeSaved ? this.fork([step, after]) : step;
+    });
   }
 
-  function repeat(next: number, child: Pattern): number {
-    for (const leaf of loners(child)) {
-      for (const pile of pilesFor(attempt, leaf)) {
-        if (pile.places !== 1) continue;
-        // The repeat takes it whole, so the search need not count it.
-        pile.places = 0;
-        next = draw(next, leaf, pile, 0, never);
+  /**
+   * Options have no order, so one that makes a whole round, and has no other place, need not be tried round by round.
+   * The repeat is either rounds of other things or one use of it, and takes the uses that are left when they are settled.
+   */
+  private repeat(children: readonly Pattern[], next: Step): Step {
+    const entered: Mark = { isSet: false };
+    const singleUses: Step[] = [];
+    for (const leaf of children.flatMap(wholeRounds)) {
+      for (const count of this.state.counts.at(leaf)) {
+        if (this.places.get(count)?.total !== 1 || this.overflows.has(count)) continue;
+        this.overflows.set(count, { leaf, entered });
+        singleUses.push(this.option(leaf, count, next));
       }
     }
-    return loop(next, (again) => build(again, child));
+    const rounds = this.loop(next, (again) => children.reduceRight((after, child) => this.build(child, after), again));
+    return singleUses.length > 0 ? this.mark(entered, false, this.fork([rounds, ...singleUses])) : rounds;
   }
 
   /** Members that are only options can be met in their written order. Those with words go round a loop. */
-  function some(next: number, members: readonly Pattern[]): number {
-    // The search is at `none` until it has used a member, and at `enough` from then on.
-    let none = fork([]);
-    let enough = next;
-    const addMember = (part: Part) => {
-      const piles: Pile[] = [];
-      const start = checked(enough, part, piles);
-      none = fork([start, drained(piles, none)]);
-      enough = fork([start, drained(piles, enough)]);
-    };
-    addMember((after) => eachOnce(after, members.filter(hasWords)));
-    for (const member of members.toReversed()) if (!hasWords(member)) addMember((after) => build(after, member));
-    return none;
+  private some(members: readonly Pattern[], next: Step): Step {
+    const parts: Part[] = members
+      .filter((member) => !hasWords(member))
+      .map((member) => (after) => this.build(member, after));
+    parts.push((after) => this.eachOnce(members.filter(hasWords), after));
+    let withNoneUsed = this.fork([]);
+    let withSomeUsed = next;
+    for (const part of parts.reverse()) {
+      const counts: OptionCount[] = [];
+      const start = this.settled(withSomeUsed, part, counts);
+      withNoneUsed = this.fork([start, this.add({ kind: 'settle', counts }, [withNoneUsed])]);
+      withSomeUsed = this.fork([start, this.add({ kind: 'settle', counts }, [withSomeUsed])]);
+    }
+    return withNoneUsed;
   }
 
-  /** Each member has a pile of one, which is taken when the member is used. */
-  function eachOnce(next: number, members: Pattern[]): number {
-    const refills = members.map(() => ({ left: 1 }));
+  private eachOnce(members: Pattern[], next: Step): Step {
+    const used = members.map((member) => ({ member, mark: { isSet: false } }));
     const round: Part = (again) =>
-      fork(members.map((member, at) => draw(build(again, member), undefined, refills[at] as Pile, 1, 1)));
-    return add({ to: [loop(next, round)], refills });
+      this.fork(used.map(({ member, mark }) => this.mark(mark, true, this.build(member, again))));
+    return this.add({ kind: 'unmark', marks: used.map(({ mark }) => mark) }, [this.loop(next, round)]);
   }
 
-  function loop(next: number, round: Part): number {
-    const to: number[] = [];
-    loops++;
-    const start = round(jump(to, true));
-    loops--;
-    to.push(start, next);
+  private loop(next: Step, round: Part): Step {
+    const loop = this.add({ kind: 'loop' }, []);
+    this.loopDepth++;
+    const start = round(loop);
+    this.loopDepth--;
+    loop.to.push(start, next);
     return start;
   }
 
-  /** Builds a part, and after it the check that the options whose last place it holds are all taken: `piles`. */
-  function checked(next: number, part: Part, piles: Pile[] = []): number {
-    if (loops > 0 || unbuilt.size === 0) return part(next);
-    const before = lastPlaced.length;
-    const start = part(drained(piles, next));
-    for (const pile of lastPlaced.slice(before)) piles.push(pile);
+  /** Builds a part, and after it a step that settles the options whose last place it holds. It lists those in `counts`. */
+  private settled(next: Step, part: Part, counts: OptionCount[] = []): Step {
+    // Inside a loop, no place is the last.
+    if (this.loopDepth > 0 || this.unplaced.size === 0) return part(next);
+    const before = this.placed.length;
+    const start = part(this.add({ kind: 'settle', counts }, [next]));
+    for (const count of this.placed.slice(before)) counts.push(count);
     return start;
   }
 
-  const end = jump([]);
-  jump([build(afterSurplus(end), pattern)]);
-  return steps;
+  private mark(mark: Mark, once: boolean, next: Step): Step {
+    this.marks.push(mark);
+    return this.add({ kind: 'mark', mark, once }, [next]);
+  }
+
+  private fork(ways: Step[]): Step {
+    return (ways.length === 1 && ways[0]) || this.add({ kind: 'fork' }, ways);
+  }
+
+  private add(move: Move, to: Step[]): Step {
+    const step = Object.assign(move, { id: this.steps.length, to });
+    this.steps.push(step);
+    return step;
+  }
 }

@@ -1,105 +1,123 @@
-// docopt's reading: each element takes all that it can and never gives it back. It is the fast path too.
-// Each function leaves the attempt as it was when it finds no match.
+// docopt's way to match: each element takes all that it can and never gives it back. It is the fast path too.
+// Each function leaves the state as it was when it finds no match.
 
 import { isBranch } from '../spec/tree.js';
-import type { Leaf, Pattern } from '../spec/types.js';
-import {
-  type Attempt,
-  costOfLacking,
-  cursorOf,
-  fits,
-  never,
-  type OptionPile,
-  overBudget,
-  pilesFor,
-  spend,
-  type Take,
-  take,
-  undo,
-} from './attempt.js';
+import type { Branch, Leaf, Pattern, Shortcut } from '../spec/types.js';
+import { withinBudget } from './budget.js';
+import type { OptionCount } from './counts.js';
+import { type Change, type MatchState, takesWord } from './state.js';
 
-/** Whether the greedy reading places everything. */
-export function greedy(attempt: Attempt, pattern: Pattern): boolean {
-  try {
-    if (!matches(attempt, pattern)) return false;
-  } catch (error) {
-    // It can take quadratic time where the search does not, so running out here is not the end.
-    if (error !== overBudget) throw error;
-    return false;
-  }
-  if (attempt.slack.allowsSurplus && cursorOf(attempt) > attempt.separator)
-    take(attempt, undefined, attempt.wordPile, attempt.wordPile.left);
-  return attempt.left === 0;
+/** Whether the greedy match places everything. */
+export function greedy(state: MatchState, pattern: Pattern): boolean {
+  // It can take quadratic time where the search does not, so running out here is not the end.
+  const result = withinBudget(() => matches(state, pattern));
+  if (result.kind === 'too-complex' || !result.value) return false;
+  const { words, separator, commandCount } = state.tokens;
+  const areRestFree = state.cursor >= commandCount && (separator === undefined || separator < state.cursor);
+  if (state.options.allowsSurplus && areRestFree) state.apply({ kind: 'surplus', count: words.length - state.cursor });
+  return state.left === 0;
 }
 
-function matches(attempt: Attempt, node: Pattern): boolean {
-  spend(attempt, 1);
-  if (node.type === 'shortcut') {
-    spend(attempt, attempt.piles.length);
-    for (const pile of pilesFor(attempt, node))
-      if (pile.left) take(attempt, node, pile, Math.min(pile.left, pile.most));
-    return true;
+function matches(state: MatchState, node: Pattern): boolean {
+  state.budget.spend(1);
+  if (node.type === 'shortcut') return matchesShortcut(state, node);
+  if (!isBranch(node)) return node.type === 'option' ? matchesOption(state, node) : matchesWord(state, node);
+  switch (node.type) {
+    case 'sequence':
+    case 'optional':
+      return matchesInTurn(state, node);
+    case 'choice':
+      return matchLongest(state, node.children) !== undefined;
+    case 'some':
+    case 'repeat':
+      return matchesRun(state, node) || matchesRounds(state, node);
   }
-  if (!isBranch(node)) return matchesLeaf(attempt, node);
-  if (node.type === 'choice') return longest(attempt, node.children) >= 0;
-  if (node.type === 'some' || node.type === 'repeat') return rounds(attempt, [...node.children], node.type === 'some');
-  const start = attempt.takes.length;
-  for (const child of node.children) {
-    if (!matches(attempt, child) && (node.type === 'sequence' || attempt.slack.demands?.(child)))
-      return undo(attempt, start);
+}
+
+function matchesShortcut(state: MatchState, leaf: Shortcut): boolean {
+  state.budget.spend(state.counts.all.length);
+  for (const from of state.counts.at(leaf)) {
+    if (from.left > 0) state.apply({ kind: 'options', leaf, from, count: Math.min(from.left, from.mostAtOnce) });
   }
   return true;
 }
 
-function matchesLeaf(attempt: Attempt, leaf: Leaf): boolean {
-  if (leaf.type === 'option') {
-    let first: OptionPile | undefined;
-    for (const pile of pilesFor(attempt, leaf)) if (pile.left && !(first && nextOf(first) < nextOf(pile))) first = pile;
-    if (first) return take(attempt, leaf, first, 1);
-  } else if (attempt.wordPile.left) {
-    return fits(attempt, leaf, cursorOf(attempt)) && take(attempt, leaf, attempt.wordPile, 1);
+function matchesOption(state: MatchState, leaf: Leaf): boolean {
+  let from: OptionCount | undefined;
+  for (const count of state.counts.at(leaf)) {
+    if (count.left > 0 && (!from || nextUse(count) < nextUse(from))) from = count;
   }
-  return costOfLacking(attempt, leaf) < never && take(attempt, leaf, undefined, 0);
+  if (!from) return passes(state, leaf);
+  state.apply({ kind: 'options', leaf, from, count: 1 });
+  return true;
 }
 
-function nextOf(pile: OptionPile): number {
-  return pile.order.at(-pile.left) as number;
+function nextUse({ order, left }: OptionCount): number {
+  return order.at(-left) ?? Infinity;
 }
 
-/** Matches the alternative that takes the most, the first on a tie, and returns its index or -1. */
-function longest(attempt: Attempt, alternatives: readonly Pattern[]): number {
-  if (alternatives.length === 1) return matches(attempt, alternatives[0] as Pattern) ? 0 : -1;
-  const start = attempt.takes.length;
-  let winner = -1;
-  let least = never;
-  let takes: Take[] = [];
-  alternatives.forEach((alternative, at) => {
-    if (matches(attempt, alternative) && attempt.left < least) {
-      winner = at;
-      least = attempt.left;
-      takes = attempt.takes.slice(start);
+function matchesWord(state: MatchState, leaf: Leaf): boolean {
+  if (state.cursor === state.tokens.words.length) return passes(state, leaf);
+  if (!takesWord(state.tokens, leaf, state.cursor)) return false;
+  state.apply({ kind: 'words', leaf, count: 1 });
+  return true;
+}
+
+function passes(state: MatchState, leaf: Leaf): boolean {
+  if (state.costOfMissing(leaf) === Infinity) return false;
+  state.apply({ kind: 'missing', leaf });
+  return true;
+}
+
+function matchesInTurn(state: MatchState, { type, children }: Branch): boolean {
+  const start = state.trail.length;
+  for (const child of children) {
+    if (!matches(state, child) && (type === 'sequence' || state.options.mustMatch?.(child))) {
+      state.undoTo(start);
+      return false;
     }
-    undo(attempt, start);
-  });
-  // Replaying the winner's takes, rather than matching it again, keeps nested choices from doubling the work.
-  for (const each of takes) take(attempt, each.leaf, each.pile, each.count);
-  spend(attempt, takes.length);
-  return winner;
+  }
+  return true;
 }
 
-/** Matches the longest member again and again, until none takes anything. */
-function rounds(attempt: Attempt, members: Pattern[], onceEach: boolean): boolean {
-  const [first] = members;
-  const cursor = cursorOf(attempt);
-  if (!onceEach && first?.type === 'positional' && fits(attempt, first, cursor)) {
-    const end = attempt.separator > cursor ? attempt.separator : attempt.words.length;
-    return take(attempt, first, attempt.wordPile, end - cursor);
+/** Matches the alternative that takes the most, the first on a tie, and returns it. */
+function matchLongest(state: MatchState, alternatives: readonly Pattern[]): Pattern | undefined {
+  const [first] = alternatives;
+  if (first && alternatives.length === 1) return matches(state, first) ? first : undefined;
+  const start = state.trail.length;
+  let winner: { node: Pattern; left: number; changes: Change[] } | undefined;
+  for (const node of alternatives) {
+    if (matches(state, node) && (!winner || state.left < winner.left))
+      winner = { node, left: state.left, changes: state.trail.slice(start) };
+    state.undoTo(start);
   }
+  if (!winner) return undefined;
+  // Replaying the winner, rather than matching it again, keeps nested choices from doubling the work.
+  for (const change of winner.changes) state.apply(change);
+  state.budget.spend(winner.changes.length);
+  return winner.node;
+}
+
+/** `<a>...` takes the words up to the separator or the end in one go. */
+function matchesRun(state: MatchState, { type, children: [leaf] }: Branch): boolean {
+  const { tokens, cursor } = state;
+  if (type !== 'repeat' || leaf?.type !== 'positional' || !takesWord(tokens, leaf, cursor)) return false;
+  const end = tokens.separator !== undefined && tokens.separator > cursor ? tokens.separator : tokens.words.length;
+  state.apply({ kind: 'words', leaf, count: end - cursor });
+  return true;
+}
+
+/** Matches the longest member again and again, until none takes anything. A member of an `||` is used once. */
+function matchesRounds(state: MatchState, { type, children }: Branch): boolean {
+  let members = children;
   for (let round = 0; ; round++) {
-    const { left } = attempt;
-    const start = attempt.takes.length;
-    const winner = longest(attempt, members);
-    if (attempt.left === left) return round > 0 ? !undo(attempt, start) : winner >= 0;
-    if (onceEach) members.splice(winner, 1);
+    const { left } = state;
+    const start = state.trail.length;
+    const winner = matchLongest(state, members);
+    if (state.left === left) {
+      if (round > 0) state.undoTo(start);
+      return round > 0 || winner !== undefined;
+    }
+    if (type === 'some') members = members.filter((member) => member !== winner);
   }
 }

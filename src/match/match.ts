@@ -1,78 +1,89 @@
-import type { Tokens } from '../argv/tokens.js';
-import type { Branch, Leaf, UsageLine } from '../spec/types.js';
-import { type Attempt, attemptAt, dropped, type Slack, type Take, undo } from './attempt.js';
+// All that can run out of steps here is to be called inside `withinBudget`.
+
+import { type Tokens, withoutSeparator } from '../argv/tokens.js';
+import { isAction, namesCommand } from '../spec/commands.js';
+import type { Branch, Pattern, UsageLine } from '../spec/types.js';
 import { greedy } from './greedy.js';
 import { search } from './search.js';
+import { type MatchOptions, MatchState, type Placement } from './state.js';
+
+/** Some tokens, and the usage lines to try them on. */
+export interface MatchInput {
+  lines: readonly UsageLine[];
+  tokens: Tokens;
+}
 
 /** A way to place a whole command line on one usage line. */
-export interface Reading {
+export interface Match<Input = MatchInput> {
+  input: Input;
   line: UsageLine;
   /** Without their separator, if the line has no place for it. */
   tokens: Tokens;
-  takes: Take[];
-  /** The takes of words, in order. */
-  runs: (Take & { leaf: Leaf | undefined })[];
+  /** Those of words are in the order of the words. */
+  placements: Placement[];
   /** How many words no leaf took. */
   surplus: number;
 }
 
-/**
- * Finds the reading that wins: docopt's before any other, and one that places the separator before one that drops it.
- * Throws `overBudget` where the pattern is a puzzle.
- */
-export function match(
-  given: Tokens,
-  slack: Slack,
-  lines = given.program.spec.usage,
-  readers = [greedy, search],
-): Reading | undefined {
-  let best: Reading | undefined;
-  for (let tokens = given; ; tokens = withoutSeparator(tokens)) {
-    for (const read of readers) {
-      const attempt = attemptAt(tokens, slack);
-      for (const line of lines) {
-        if (!attempt.isDoubled && mayStart(attempt, line.pattern) && read(attempt, line.pattern)) {
-          const takes = [...attempt.takes];
-          const runs = takes.filter((take) => take.pile === attempt.wordPile) as Reading['runs'];
-          let surplus = 0;
-          for (const run of runs) if (!run.leaf) surplus += run.count;
+type Strategy = (state: MatchState, pattern: Pattern) => boolean;
+
+/** Finds the match that wins: one that places the separator before one that drops it, then docopt's before any other. */
+export function match<Input extends MatchInput>(
+  inputs: readonly Input[],
+  optionsFor: (input: Input) => MatchOptions,
+  strategies: readonly Strategy[] = [greedy, search],
+): Match<Input> | undefined {
+  let best: Match<Input> | undefined;
+  for (const dropsSeparator of [false, true]) {
+    for (const strategy of strategies) {
+      for (const input of inputs) {
+        if (dropsSeparator && input.tokens.separator === undefined) continue;
+        const state = new MatchState(dropsSeparator ? withoutSeparator(input.tokens) : input.tokens, optionsFor(input));
+        if (state.counts.isDoubled) continue;
+        for (const line of input.lines) {
+          const found =
+            mayStart(state, line.pattern) && strategy(state, line.pattern) ? matchIn(state, input, line) : undefined;
+          if (found?.surplus === 0) return found;
           // Any line can leave words over, so the one that leaves the fewest wins.
-          if (!best || surplus < best.surplus) best = { line, tokens, takes, runs, surplus };
-          if (!surplus) return best;
+          if (found && (!best || found.surplus < best.surplus)) best = found;
+          state.undoTo(0);
         }
-        undo(attempt, 0);
       }
     }
-    if (tokens.separator < 0) return best;
   }
+  return best;
 }
 
-/** A reading in which anything may be lacking. There is one if typing more could make the command line valid. */
-export function partialReading(tokens: Tokens, lines?: readonly UsageLine[]): Reading | undefined {
-  return match(tokens, { lack: () => 1, allowsSurplus: tokens.program.allowUnknown }, lines);
+/** Whether typing more could make the command line valid. */
+export function canBeCompleted(input: MatchInput, allowsSurplus: boolean): boolean {
+  return match([input], () => ({ costOfMissing: () => 1, allowsSurplus })) !== undefined;
 }
 
-/** Drops a line whose leading commands are not the leading words. */
-function mayStart(attempt: Attempt, pattern: Branch): boolean {
+/** The commands of a match, joined by spaces. */
+export function commandPathOf({ placements }: Match): string {
+  let path = '';
+  for (const placement of placements) {
+    if (placement.kind === 'words' && isAction(placement.leaf))
+      path += path === '' ? placement.leaf.key : ` ${placement.leaf.key}`;
+  }
+  return path;
+}
+
+function matchIn<Input>({ tokens, trail }: MatchState, input: Input, line: UsageLine): Match<Input> {
+  const placements = trail.filter((change) => change.kind !== 'toggle');
+  let surplus = 0;
+  for (const placement of placements) if (placement.kind === 'surplus') surplus += placement.count;
+  return { input, line, tokens, placements, surplus };
+}
+
+/** Spares the matcher a line whose leading commands are not the leading words. */
+function mayStart({ tokens: { words }, options }: MatchState, pattern: Branch): boolean {
+  if (options.allowsSurplus) return true;
   let cursor = 0;
   for (const node of pattern.children) {
     if (node.type === 'option' || node.type === 'shortcut') continue;
-    if (
-      node.type !== 'command' ||
-      attempt.slack.allowsSurplus ||
-      (attempt.slack.lack && cursor === attempt.words.length)
-    )
-      break;
-    if (attempt.words[cursor++] !== node.key) return false;
+    if (node.type !== 'command' || (options.costOfMissing && cursor === words.length)) break;
+    if (!namesCommand(words[cursor++], node)) return false;
   }
   return true;
-}
-
-function withoutSeparator(tokens: Tokens): Tokens {
-  return {
-    ...tokens,
-    words: tokens.words.toSpliced(tokens.separator, 1),
-    wordIndexes: tokens.wordIndexes.toSpliced(tokens.separator, 1),
-    separator: dropped,
-  };
 }

@@ -1,53 +1,73 @@
-// What the search can know of an option from where its places are.
+// What the search can know of an option from its places on a line.
 
 import { isBranch, isWord, requiresSome } from '../spec/tree.js';
 import type { Leaf, Pattern, Shortcut } from '../spec/types.js';
-import { type Attempt, costOfLacking, never, pilesFor } from './attempt.js';
+import type { OptionCount } from './counts.js';
+import type { MatchState } from './state.js';
 
-/** Counts the places of each pile on a line, and marks those with a place that may depend on getting one of them. */
-export function markPlaces(attempt: Attempt, node: Pattern, isOptional?: boolean): void {
-  if (isBranch(node)) {
-    for (const child of node.children) markPlaces(attempt, child, node.type === 'optional');
-    return;
+/** For each count that a line has a place for: how many places, and whether any of them may depend on getting it. */
+export type Places = Map<OptionCount, { total: number; isNeeded: boolean }>;
+
+export function placesOn(state: MatchState, pattern: Pattern): Places {
+  const places: Places = new Map();
+  function visit(node: Pattern, isOptional: boolean): void {
+    if (isBranch(node)) {
+      for (const child of node.children) visit(child, node.type === 'optional');
+      return;
+    }
+    const counts = state.counts.at(node);
+    const needs = node.type !== 'shortcut' && !(isOptional && counts.length === 1);
+    for (const count of counts) {
+      const { total = 0, isNeeded = false } = places.get(count) ?? {};
+      places.set(count, { total: total + 1, isNeeded: isNeeded || needs });
+    }
   }
-  const piles = pilesFor(attempt, node);
-  for (const pile of piles) {
-    pile.places++;
-    pile.isContested ||= node.type !== 'shortcut' && !(isOptional && piles.length === 1);
-  }
+  visit(pattern, false);
+  return places;
 }
 
 /**
- * The most or the fewest words that a line can take. An option with one place fixes how often its sequence is used,
+ * The fewest and the most words that a line can take. An option with one place fixes how often its sequence is used,
  * so `(-a <x> | -b <y>)...` fails on a count, and not on every order of its rounds.
  */
-export function wordLimit(attempt: Attempt, pattern: Pattern, isMost: boolean): number {
-  let fixed = 0;
-  /** The words of one use, without those that are counted in `fixed`. */
-  function wordsIn(node: Pattern): number {
-    if (!isBranch(node)) return isWord(node) && (isMost || isRequired(attempt, node)) ? 1 : 0;
-    let sum = 0;
-    for (const child of node.children) sum += wordsIn(child);
-    if (node.type !== 'sequence') return isMost ? sum * (node.type === 'repeat' ? never : 1) : 0;
-    const counter = node.children.find(
-      (child) =>
-        child.type === 'option' &&
-        isRequired(attempt, child) &&
-        pilesFor(attempt, child).every((pile) => pile.places === 1),
-    );
-    if (!counter) return sum;
-    for (const pile of pilesFor(attempt, counter as Leaf)) fixed += pile.left * sum;
-    return 0;
+export function wordLimits(state: MatchState, pattern: Pattern, places: Places): Limits {
+  const fixed = { fewest: 0, most: 0 };
+  const isRequired = (leaf: Leaf) => state.costOfMissing(leaf) === Infinity;
+  const fixesUses = (node: Pattern): node is Leaf =>
+    node.type === 'option' &&
+    isRequired(node) &&
+    state.counts.at(node).every((count) => places.get(count)?.total === 1);
+
+  /** Those of one use, without what is counted in `fixed`. */
+  function limitsOf(node: Pattern): Limits {
+    if (!isBranch(node)) return isWord(node) ? { fewest: isRequired(node) ? 1 : 0, most: 1 } : noWords;
+    const sum = node.children.map(limitsOf).reduce(added, noWords);
+    if (node.type !== 'sequence')
+      return { fewest: 0, most: node.type === 'repeat' && sum.most > 0 ? Infinity : sum.most };
+    const fixer = node.children.find(fixesUses);
+    if (!fixer) return sum;
+    for (const { left } of state.counts.at(fixer)) {
+      fixed.fewest += left * sum.fewest;
+      fixed.most += left * sum.most;
+    }
+    return noWords;
   }
-  return wordsIn(pattern) + fixed;
+  return added(limitsOf(pattern), fixed);
 }
 
-function isRequired(attempt: Attempt, leaf: Leaf): boolean {
-  return costOfLacking(attempt, leaf) === never;
+interface Limits {
+  fewest: number;
+  most: number;
 }
 
-/** The leaves that make a whole round of a repeat on their own, as `-a` does in `(-a | <x>)...`. */
-export function loners(node: Pattern): (Leaf | Shortcut)[] {
+const noWords: Limits = { fewest: 0, most: 0 };
+
+function added(a: Limits, b: Limits): Limits {
+  return { fewest: a.fewest + b.fewest, most: a.most + b.most };
+}
+
+/** The places that can make a whole round of a repeat by themselves, as `-a` does in `(-a | <x>)...`. */
+export function wholeRounds(node: Pattern): (Leaf | Shortcut)[] {
   if (!isBranch(node)) return [node];
-  return node.type === 'sequence' && requiresSome(node) ? [] : node.children.flatMap(loners);
+  return node.type === 'sequence' && requiresSome(node) ? [] : node.children.flatMap(wholeRounds);
 }

@@ -1,100 +1,131 @@
+import { withFirstWords } from '../argv/tokens.js';
 import type { Pattern } from '../spec/types.js';
-import { type Attempt, cursorOf, never, type Pile, spend, take, undo } from './attempt.js';
-import { graphOf, type Step } from './graph.js';
-import { type Outlook, outlooks } from './outlook.js';
-import { markPlaces, wordLimit } from './places.js';
+import { graphOf } from './graph.js';
+import { placesOn, wordLimits } from './places.js';
+import { type Reachability, reachabilities } from './reachability.js';
+import { MatchState } from './state.js';
+import type { Graph, Step } from './steps.js';
+
+const manyWords = 1000;
 
 /**
- * Backtracks until a reading places everything, and leaves it in the attempt's takes.
+ * Backtracks until everything is placed, and leaves that match on the state's trail.
  * Earlier alternatives come first, and earlier elements take as much as lets the rest match.
  */
-export function search(attempt: Attempt, pattern: Pattern): boolean {
-  if (!mayFit(attempt, pattern)) return false;
-  const steps = graphOf(attempt, pattern);
-  spend(attempt, steps.length);
-  const ahead = outlooks(attempt, steps);
-  if (!ahead) return false;
+export function search(state: MatchState, pattern: Pattern): boolean {
+  // These tests find at once what would otherwise fail anew for each way to share out the words.
+  const { length } = state.tokens.words;
+  const places = placesOn(state, pattern);
+  if (places.size < state.counts.all.length) return false;
+  const { fewest, most } = wordLimits(state, pattern, places);
+  if (length < fewest || (length > most && !state.options.allowsSurplus)) return false;
+  if (length > manyWords && !optionsAgree(state, pattern)) return false;
 
-  const isNew = visitor(attempt, [...attempt.piles, ...steps.flatMap((step) => step.refills ?? [])]);
-  const isOpen = (at: number) => {
-    const { pile, least, drains } = steps[at] as Step;
-    return pile ? pile.left >= (least as number) : !drains?.some((each) => each.left);
-  };
-  const lastCursors = steps.map(() => -1);
-  /** Branches yet to try, as pairs of a step and the number of takes to go back to. */
-  const pending = [steps.length - 1, 0];
-
-  while (pending.length) {
-    undo(attempt, pending.pop() as number);
-    for (let at = pending.pop(); at !== undefined && isOpen(at); ) {
-      if (at === 0 && attempt.piles.every((pile) => pile.left === 0)) return true;
-      const step = steps[at] as Step;
-      apply(attempt, step);
-      const cursor = cursorOf(attempt);
-      const hopeful = hopefulBranches(ahead[cursor] as Outlook, step, at);
-      spend(attempt, hopeful.length);
-      if (hopeful.length === 1 && takeRun(attempt, steps[hopeful[0] as number] as Step, at, ahead)) continue;
-      const open = hopeful.length > 1 ? hopeful.filter(isOpen) : hopeful;
-      const isIdle = step.isLoop && lastCursors[at] === cursor;
-      lastCursors[at] = cursor;
-      // Coming to a state again means that it failed, or that a loop took nothing.
-      if ((open.length > 1 || isIdle) && !isNew(cursor * steps.length + at)) break;
-      while (open.length > 1) pending.push(open.pop() as number, attempt.takes.length);
-      at = open[0];
-    }
-  }
-  return undo(attempt, 0);
+  const graph = graphOf(state, pattern, places);
+  state.budget.spend(graph.steps.length);
+  const ahead = reachabilities(state, graph);
+  return ahead !== undefined && walk(state, graph, ahead);
 }
 
-/** Finds out what would otherwise fail anew for each way to share out the words. */
-function mayFit(attempt: Attempt, pattern: Pattern): boolean {
-  if (attempt.words.length > 1000) {
-    // The options may be in conflict among themselves.
-    const wordless = { ...attempt, words: [], wordPile: { left: 0 }, slack: { lack: () => 0 } };
-    if (!search(wordless, pattern)) return false;
-    undo(wordless, 0);
+/** Whether the options go together, whatever the words. */
+function optionsAgree({ tokens, budget }: MatchState, pattern: Pattern): boolean {
+  return search(new MatchState(withFirstWords(tokens, 0), { costOfMissing: () => 0 }, budget), pattern);
+}
+
+function walk(state: MatchState, graph: Graph, ahead: Reachability[]): boolean {
+  const isFirstVisit = visitRecord(state, graph);
+  const canTake = (step: Step) => isOpen(graph, step);
+  const cursorOfLastVisit = new Map<Step, number>();
+  const untried = [{ step: graph.start, trailLength: 0 }];
+
+  for (let branch = untried.pop(); branch; branch = untried.pop()) {
+    state.undoTo(branch.trailLength);
+    for (let step: Step | undefined = branch.step; step && canTake(step); ) {
+      if (step.kind === 'end' && state.left === 0) return true;
+      take(state, graph, step);
+      const reachable: Step[] = ahead[state.cursor]?.waysFrom(step) ?? [];
+      state.budget.spend(reachable.length);
+      if (reachable.length === 1 && takeRun(state, step, reachable[0], ahead)) continue;
+
+      const ways: Step[] = reachable.length > 1 ? reachable.filter(canTake) : reachable;
+      const tookNoWord = step.kind === 'loop' && cursorOfLastVisit.get(step) === state.cursor;
+      if (step.kind === 'loop') cursorOfLastVisit.set(step, state.cursor);
+      // To come to a state again means that it has failed, or that a loop took nothing.
+      if ((ways.length > 1 || tookNoWord) && !isFirstVisit(step)) break;
+      for (const later of ways.slice(1).reverse()) untried.push({ step: later, trailLength: state.trail.length });
+      step = ways[0];
+    }
   }
-  for (const pile of attempt.piles) {
-    pile.places = 0;
-    pile.isContested = false;
+  state.undoTo(0);
+  return false;
+}
+
+/** Whether the options and marks let a step be taken. Its words are sure to fit. */
+function isOpen({ overflows }: Graph, step: Step): boolean {
+  switch (step.kind) {
+    case 'option':
+      return step.isOptional || step.from.left > 0;
+    case 'missing':
+      return step.counts.every(({ left }) => left === 0);
+    case 'settle':
+      return step.counts.every((count) => count.left === 0 || overflows.get(count)?.entered.isSet);
+    case 'mark':
+      return !(step.once && step.mark.isSet);
+    default:
+      return true;
   }
-  markPlaces(attempt, pattern);
-  return (
-    attempt.piles.every((pile) => pile.places) &&
-    attempt.words.length >= wordLimit(attempt, pattern, false) &&
-    (attempt.slack.allowsSurplus || attempt.words.length <= wordLimit(attempt, pattern, true))
-  );
+}
+
+function take(state: MatchState, { overflows }: Graph, step: Step): void {
+  switch (step.kind) {
+    case 'word':
+      state.apply({ kind: 'words', leaf: step.leaf, count: 1 });
+      break;
+    case 'surplus':
+      state.apply({ kind: 'surplus', count: 1 });
+      break;
+    case 'option':
+      if (step.from.left > 0)
+        state.apply({ kind: 'options', leaf: step.leaf, from: step.from, count: Math.min(step.from.left, step.most) });
+      break;
+    case 'missing':
+      state.apply({ kind: 'missing', leaf: step.leaf });
+      break;
+    case 'settle':
+      for (const from of step.counts) {
+        const leaf = overflows.get(from)?.leaf;
+        if (leaf && from.left > 0) state.apply({ kind: 'options', leaf, from, count: from.left });
+      }
+      break;
+    case 'mark':
+      if (!step.mark.isSet) state.apply({ kind: 'toggle', mark: step.mark });
+      break;
+    case 'unmark':
+      for (const mark of step.marks) if (mark.isSet) state.apply({ kind: 'toggle', mark });
+  }
 }
 
 /** Where `<a>...` can only go on, it takes at once all the words that look alike. */
-function takeRun(attempt: Attempt, only: Step, loop: number, ahead: Outlook[]): boolean {
-  if (only.pile !== attempt.wordPile || only.to[0] !== loop || only.leaf?.type === 'command') return false;
-  const cursor = cursorOf(attempt);
+function takeRun(state: MatchState, loop: Step, only: Step | undefined, ahead: Reachability[]): boolean {
+  const takesAnyWord = only?.kind === 'surplus' || (only?.kind === 'word' && only.leaf.type === 'positional');
+  if (!takesAnyWord || only.to[0] !== loop) return false;
   let count = 1;
-  while (ahead[cursor + count] === ahead[cursor]) count++;
-  return take(attempt, only.leaf, attempt.wordPile, count);
+  while (ahead[state.cursor + count] === ahead[state.cursor]) count++;
+  state.apply(only.kind === 'word' ? { kind: 'words', leaf: only.leaf, count } : { kind: 'surplus', count });
+  return true;
 }
 
-function apply(attempt: Attempt, { leaf, pile, most, refills }: Step): void {
-  if (pile ? pile.left : leaf) take(attempt, leaf, pile, pile ? Math.min(pile.left, most as number) : 0);
-  if (refills) for (const each of refills) take(attempt, undefined, each, each.left - 1);
-}
-
-function hopefulBranches({ costs, branches }: Outlook, step: Step, at: number): number[] {
-  branches[at] ??= step.to
-    .filter((next) => costs[next] !== never)
-    .sort((a, b) => (costs[a] as number) - (costs[b] as number));
-  return branches[at];
-}
-
-/** Tells whether a state is new: a place in the graph and the words, with what is left of each pile. */
-function visitor(attempt: Attempt, piles: Pile[]): (place: number) => boolean {
-  const byCounts = new Map<string, Set<number>>();
-  return (place) => {
-    const counts = String(piles.map((pile) => pile.left));
-    const places = byCounts.get(counts) ?? new Set();
-    byCounts.set(counts, places);
-    spend(attempt, 20 + (piles.length >> 1));
-    return places.size < places.add(place).size;
+/** Tells whether the search is at a step for the first time with these words, options and marks. */
+function visitRecord(state: MatchState, { steps, marks }: Graph): (step: Step) => boolean {
+  const counts = state.counts.all;
+  const visited = new Map<string, Set<number>>();
+  return (step) => {
+    state.budget.spend(20 + (counts.length + marks.length) / 2);
+    const rest = `${counts.map(({ left }) => left)} ${marks.map(({ isSet }) => Number(isSet))}`;
+    const places = visited.get(rest) ?? new Set();
+    const place = state.cursor * steps.length + step.id;
+    if (places.has(place)) return false;
+    visited.set(rest, places.add(place));
+    return true;
   };
 }

@@ -1,3 +1,8 @@
+import type { UsageError } from '../explain/mistake.js';
+
+export type { Completion } from '../complete/offers.js';
+export type { ErrorCode, UsageError } from '../explain/mistake.js';
+
 /** What a key can hold, unless the setting `values` converts it. */
 export type Value = boolean | number | string | null | (boolean | number | string | (number | string)[])[];
 
@@ -26,6 +31,8 @@ export type Ok<Args = LooseArgs, Command extends string = string> = {
   readonly matches: Match[];
   /** What `allowUnknown` left over. */
   rest: string[];
+  /** A sentence for each deprecated command or option that was typed. */
+  warnings: string[];
 };
 
 /** One way through the usage: its command words, its dictionary, and whether `run` needs a handler for just it. */
@@ -35,40 +42,8 @@ export type Route<Args = unknown, Command = string, NeedsHandler = boolean> = {
   needsHandler: NeedsHandler;
 };
 
-export type ErrorCode =
-  | 'unknown-option'
-  | 'ambiguous-option'
-  | 'missing-value'
-  | 'unexpected-value'
-  | 'invalid-value'
-  | 'unknown-command'
-  | 'missing'
-  | 'conflict'
-  | 'repeated'
-  | 'unexpected-argument'
-  | 'too-complex';
+export type Failed = { kind: 'error'; error: UsageError };
 
-/** A mistake in the command line. */
-export interface UsageError {
-  code: ErrorCode;
-  /** A sentence or two, with any suggestion and without the usage. */
-  message: string;
-  /** The place in argv of the word at fault, where there is one. */
-  index?: number;
-  /** The keys concerned, as the help text spells them: those that are missing, in conflict or wrongly given. */
-  keys: string[];
-  /** What the user may have meant. */
-  suggestions: string[];
-  /** The usage lines that the user was nearest to. */
-  usage: string[];
-}
-
-export type NotOk =
-  { kind: 'help'; text: string } | { kind: 'version'; text: string } | { kind: 'error'; error: UsageError };
+export type NotOk = { kind: 'help'; text: string } | { kind: 'version'; text: string } | Failed;
 
 export type Outcome<Args = LooseArgs, Command extends string = string> = Ok<Args, Command> | NotOk;
-
-export interface Completion {
-  value: string;
-  description: string;
-}

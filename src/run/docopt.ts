@@ -1,23 +1,26 @@
-import { tokenize } from '../argv/tokenize.js';
-import { parse } from '../parse.js';
-import { checkSettings, type DocoptConfig, docoptRules } from '../parser/settings.js';
-import { type Program, prepare } from '../program.js';
+import { parse } from '../parser/parse.js';
+import type { Program } from '../parser/program.js';
+import type { Config, DocoptConfig } from '../parser/settings.js';
+import { checkSettings, docoptRules } from '../parser/validate.js';
 import { SpecError } from '../spec/error.js';
 import { argvOf, fallbacksOf, printAndExit } from './process.js';
-import { report } from './report.js';
+import { printWarnings, report } from './report.js';
 
-export function docopt(help: string, config: DocoptConfig = {}): unknown {
-  checkSettings(config, docoptRules());
-  const program = prepareOrExit(help, config);
+/** Gives the dictionary, or ends the process. `prepare` makes the program, from a help text or from a built Spec. */
+export function runDocopt(prepare: (config: Config) => Program, given: DocoptConfig | null | undefined): unknown {
+  const config = given ?? {};
+  checkSettings(config, docoptRules);
+  const program = prepareOrExit(prepare, config);
   const argv = argvOf(config);
-  const outcome = parse(tokenize(program, argv), fallbacksOf(config));
-  if (outcome.kind === 'ok') return outcome.args;
-  return report(program, outcome, config, argv.length === 0);
+  const outcome = parse(program, argv, fallbacksOf(config));
+  if (outcome.kind !== 'ok') return report(program, outcome, config, argv);
+  printWarnings(outcome.warnings);
+  return outcome.args;
 }
 
-function prepareOrExit(help: string, config: DocoptConfig): Program {
+function prepareOrExit(prepare: (config: Config) => Program, config: DocoptConfig): Program {
   try {
-    return prepare(help, { ...config, optionsFirst: config.optionsFirst ?? config.options_first });
+    return prepare({ ...config, optionsFirst: config.optionsFirst ?? config.options_first });
   } catch (error) {
     if (config.exit === false || !(error instanceof SpecError)) throw error;
     return printAndExit(error.message, 'stderr', 1);

@@ -2,7 +2,9 @@
 
 import type { UsageError } from '../parser/outcome.js';
 import type { Fallbacks, RunConfig } from '../parser/settings.js';
-import { splitOnSpaces, withoutColour } from '../text.js';
+import { shareAcrossCopies } from '../shared-class.js';
+import { withoutColour } from '../text/terminal.js';
+import { splitOnSpaces } from '../text/words.js';
 
 /** Thrown under `exit: false` where the process would have printed `message` and ended with `status`. */
 export class DocoptExit extends Error {
@@ -18,6 +20,8 @@ export class DocoptExit extends Error {
   }
 }
 
+shareAcrossCopies(DocoptExit, 'DocoptExit');
+
 export function argvOf({ argv }: RunConfig): readonly string[] {
   return typeof argv === 'string' ? splitOnSpaces(argv) : (argv ?? process.argv.slice(2));
 }
@@ -26,8 +30,13 @@ export function fallbacksOf({ env, defaults }: RunConfig): Fallbacks {
   return { env: env ?? globalThis.process?.env, defaults };
 }
 
-/** Prints all of a text, then ends the process. Colour codes in it are kept only where they are wanted. */
 export function printAndExit(text: string, to: 'stdout' | 'stderr', status: number): never {
+  print(text, to);
+  return process.exit(status);
+}
+
+/** Prints all of a text. Colour codes in it are kept only where they are wanted. */
+export function print(text: string, to: 'stdout' | 'stderr'): void {
   const stream: (typeof process)[typeof to] & { _handle?: { setBlocking?(on: boolean): void } } = process[to];
   const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
   const wantsColour = FORCE_COLOR
@@ -39,7 +48,6 @@ export function printAndExit(text: string, to: 'stdout' | 'stderr', status: numb
   stream.on('error', () => {});
   if (process.versions.bun) writeWaiting(stream.fd, Buffer.from(shown));
   else stream.write(shown);
-  return process.exit(status);
 }
 
 declare const Bun: { sleepSync(milliseconds: number): void };

@@ -1,26 +1,23 @@
-import { usageSection } from '../explain/help.js';
+// What a program prints instead of running, and how it then ends.
+
+import { usageSection } from '../help/scoped.js';
 import type { NotOk, UsageError } from '../parser/outcome.js';
-import { wrongType } from '../parser/settings.js';
-import type { Program } from '../program.js';
-import { printable, withoutColour } from '../text.js';
-import { DocoptExit, printAndExit } from './process.js';
+import type { Program } from '../parser/program.js';
+import { wrongType } from '../parser/validate.js';
+import type { Spec } from '../spec/types.js';
+import { printable, withoutColour } from '../text/terminal.js';
+import { DocoptExit, print, printAndExit } from './process.js';
 
 export interface Ending {
-  exit?: boolean;
-  errorStatus?: number;
+  exit?: boolean | undefined;
+  errorStatus?: number | undefined;
 }
 
-/** Ends the program with help, its version or a mistake. `isBare`: there were no arguments at all. */
-export function report(program: Program, outcome: NotOk, ending: Ending, isBare: boolean): never {
+/** Ends the program with help, its version or a mistake. With no argv at all, the whole usage is shown. */
+export function report(program: Program, outcome: NotOk, ending: Ending, argv: readonly string[]): never {
   if (outcome.kind === 'error') {
     const { error } = outcome;
-    return fail(
-      program,
-      error.message,
-      isBare ? program.spec.usage.map((line) => line.text) : error.usage,
-      ending,
-      error,
-    );
+    return fail(program, error.message, argv.length === 0 ? visibleUsage(program.spec) : error.usage, ending, error);
   }
   if (ending.exit === false) throw new DocoptExit(outcome.text, 0);
   return printAndExit(outcome.text, 'stdout', 0);
@@ -32,11 +29,25 @@ export function reportOwn(program: Program, message: string, usage: string[], en
   return fail(program, message.split('\n').map(printable).join('\n'), usage, ending);
 }
 
-function fail(program: Program, message: string, usage: string[], ending: Ending, error?: UsageError): never {
+export function printWarnings(warnings: readonly string[]): void {
+  for (const warning of warnings) print(`\x1b[1;33mwarning:\x1b[0m ${warning}`, 'stderr');
+}
+
+export function visibleUsage({ usage }: Spec): string[] {
+  return usage.filter(({ hidden }) => !hidden).map(({ text }) => text);
+}
+
+function fail(
+  { spec, settings }: Program,
+  message: string,
+  usage: string[],
+  ending: Ending,
+  error?: UsageError,
+): never {
   let text = `\x1b[1;31merror:\x1b[0m ${message}`;
-  if (usage[0]) text += `\n\n${usageSection(usage.map(printableLines), '\x1b[1mUsage:\x1b[0m')}`;
-  if (program.help || program.spellings.has('--help'))
-    text += `\n\nRun '${printable(program.spec.program)} --help' for more.`;
+  if (usage.length > 0) text += `\n\n${usageSection(usage.map(printableLines), '\x1b[1mUsage:\x1b[0m')}`;
+  if (settings.hasHelp || spec.options.some(({ names }) => names.includes('--help')))
+    text += `\n\nRun '${printable(spec.program)} --help' for more.`;
   const status = ending.errorStatus ?? 1;
   if (ending.exit === false) throw new DocoptExit(withoutColour(text), status, error);
   return printAndExit(text, 'stderr', status);

@@ -1,101 +1,70 @@
 // Follows a command line down through the modules that it names, loading each in turn.
 
-import { tokenize } from '../argv/tokenize.js';
-import { type Tokens, withWords } from '../argv/tokens.js';
-import { isCommand, requiredCommands } from '../explain/nearest.js';
-import { furthest } from '../match/furthest.js';
-import type { Program } from '../program.js';
-import type { UsageLine } from '../spec/types.js';
-import type { Handlers, LazyCommand } from './handlers.js';
+import { withLastUses } from '../argv/tokens.js';
+import {
+  type Candidate,
+  type CommandLine,
+  onlyCandidate,
+  readCommandLine,
+  readInScope,
+} from '../match/command-line.js';
+import type { Program } from '../parser/program.js';
+import { isOwnOption } from '../spec/scope.js';
+import type { Runnable } from './handlers.js';
+import { findHandover } from './handover.js';
+import { loadModule } from './module.js';
 
-/** A help text with its handlers. */
-export interface Unit {
-  program: Program;
-  handlers: Handlers;
-}
-
-/** A registered symbol, since a module may have been built by another copy of synopt. */
-export const unitKey = Symbol.for('synopt.unit');
-
-/** One unit on the way, with its part of the command line. */
-export interface Stop extends Unit {
-  /** Their program knows its own options, and those of the lines that led to it. */
-  tokens: Tokens;
-  /** Its own words, and the options of every unit above it. */
+/** One program on the way, with its part of the command line. */
+export interface Stop extends Runnable {
+  /** All that follows its name. */
   argv: readonly string[];
-  /** The lines that lead on to the next unit. */
-  onward: UsageLine[];
+  /** Its own words, up to the name of the next module, and its own options wherever they stood. */
+  commandLine: CommandLine;
 }
 
-/** The last stop is the unit that has the handler. */
-export async function route(root: Unit, argv: readonly string[]): Promise<Stop[]> {
-  const stops: Stop[] = [];
-  let next: { unit: Unit; argv: readonly string[] } | undefined = { unit: root, argv };
-  while (next) {
-    const { stop, key } = arrive(next.unit, next.argv, stops.at(-1));
-    handUp(stop, stops);
-    stops.push(stop);
-    if (key === undefined) break;
-    const rest = stop.argv.slice((stop.tokens.wordIndexes.at(-1) as number) + 1);
-    next = { unit: await load(stop, key), argv: stop.tokens.separator < 0 ? rest : ['--', ...rest] };
-  }
-  return stops;
+export interface Route {
+  above: Stop[];
+  /** The program that has the handler. */
+  last: Stop;
 }
 
-export async function load({ handlers }: Unit, key: string): Promise<Unit> {
-  type Loaded = { [unitKey]?: Unit; default?: Loaded } | undefined;
-  const loaded = (await (handlers[key] as LazyCommand).load()) as Loaded;
-  const unit = loaded?.[unitKey] ?? loaded?.default?.[unitKey] ?? loaded?.default?.default?.[unitKey];
-  if (!unit) throw new TypeError(`The module of "${key}" must export, as its default, what parser.command() returns.`);
-  const { program, usage } = unit.program.spec;
-  const word = key.split(' ').at(-1) as string;
-  if (!program.endsWith(word) && usage.every((line) => requiredCommands(line).includes(word))) {
-    throw new TypeError(
-      `The module of "${key}" has "${word}" as a command. Make it part of the name, with the setting "program".`,
+export async function route(runnable: Runnable, argv: readonly string[], above: Stop[] = []): Promise<Route> {
+  const parent = above.at(-1)?.commandLine.likeliest;
+  const program = parent?.rules.settings.hasVersion ? knowingVersion(runnable.program) : runnable.program;
+  const { handlers } = runnable;
+  const whole = readCommandLine(program, argv, parent?.scope.spellings);
+  const handover = findHandover(handlers, whole);
+  if (!handover) return handUp({ above, last: { program, handlers, argv, commandLine: whole } });
+
+  const { key, command, lines, index } = handover;
+  const own = readInScope(program, lines, argv.slice(0, index + 1), parent?.scope.spellings);
+  const sofar = handUp({ above, last: { program, handlers, argv, commandLine: onlyCandidate(own) } });
+  const rest = argv.slice(index + 1);
+  return route(await loadModule(key, command), own.tokens.separator === undefined ? rest : ['--', ...rest], [
+    ...sofar.above,
+    sofar.last,
+  ]);
+}
+
+/** A module answers `--version` with its parent's, so it must not read that as a prefix either. */
+function knowingVersion(program: Program): Program {
+  return { ...program, settings: { ...program.settings, hasVersion: true } };
+}
+
+/** Moves each option that was typed in the last part to the program that owns it. */
+function handUp({ above, last }: Route): Route {
+  if (above.length === 0) return { above, last };
+  const { candidates, likeliest } = last.commandLine;
+  const inherited = likeliest.tokens.options.filter(({ option }) => !isOwnOption(likeliest.scope, option));
+  const withOwnUses = (candidate: Candidate): Candidate => {
+    const options = [...candidate.tokens.options, ...inherited].filter(({ option }) =>
+      isOwnOption(candidate.scope, option),
     );
-  }
-  return unit;
-}
-
-export function isLazy(handlers: Handlers, key: string): boolean {
-  return Object.hasOwn(handlers, key) && typeof handlers[key] !== 'function';
-}
-
-/** Reads argv up to the word that names a module, if one does. */
-function arrive(
-  unit: Unit,
-  argv: readonly string[],
-  parent: Stop | undefined,
-): { stop: Stop; key: string | undefined } {
-  const { program, handlers } = unit;
-  const spellings = parent ? new Map([...parent.tokens.program.spellings, ...program.spellings]) : program.spellings;
-  const longestKey = Object.keys(handlers).reduce((most, key) => Math.max(most, key.length), 0);
-  let command = '';
-  let onward: UsageLine[] = [];
-  const tokens = tokenize({ ...program, spellings }, argv, (read) => {
-    const word = read.words.at(-1) as string;
-    if (command.length > longestKey || word === '--' || !isCommand(read, word)) return false;
-    command = command ? `${command} ${word}` : word;
-    if (!isLazy(handlers, command)) return false;
-    const before = withWords(read, read.words.length - 1);
-    onward = program.spec.usage.filter((line) => {
-      const { reached, expected } = furthest(before, line);
-      return reached === before.words.length && expected.some(({ key }) => key === word);
-    });
-    return onward.length > 0;
-  });
-  return { stop: { ...unit, tokens, argv, onward }, key: onward.length > 0 ? command : undefined };
-}
-
-/** Gives each option that belongs to a unit above to that unit. */
-function handUp({ program, tokens }: Stop, above: Stop[]): void {
-  if (above.length === 0) return;
-  tokens.options = tokens.options.filter((given) => {
-    const owner = [{ program, tokens }, ...above].find(
-      (stop) => stop.program.spellings.get(given.name)?.option === given.option,
-    );
-    if (owner?.tokens === tokens) return true;
-    owner?.tokens.options.push(given);
-    return false;
-  });
+    const tokens = { ...candidate.tokens, options };
+    return { ...candidate, tokens: candidate.rules.settings.lastWins ? withLastUses(tokens) : tokens };
+  };
+  return {
+    above: above.map((stop) => ({ ...stop, commandLine: onlyCandidate(withOwnUses(stop.commandLine.likeliest)) })),
+    last: { ...last, commandLine: { candidates: candidates.map(withOwnUses), likeliest: withOwnUses(likeliest) } },
+  };
 }

@@ -1,4 +1,6 @@
-import { printable, shortened } from '../text.js';
+import { shareAcrossCopies } from '../shared-class.js';
+import { printable, shortened, withoutColour } from '../text/terminal.js';
+import { linesOf } from '../text/words.js';
 import type { Location } from './types.js';
 
 /** A fault in the help text: the author's mistake, not the user's. */
@@ -19,4 +21,11 @@ export class SpecError extends Error {
     this.column = column;
     this.problem = shown;
   }
+}
+
+shareAcrossCopies(SpecError, 'SpecError');
+
+/** The error for a place in a help text, with an excerpt of that text. */
+export function errorIn(help: string, location: Location, problem: string): SpecError {
+  return new SpecError(problem, location, linesOf(withoutColour(help))[location.line - 1]);
 }

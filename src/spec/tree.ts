@@ -1,14 +1,18 @@
-import type { Branch, Element, Leaf, Pattern, Shortcut, Spec } from './types.js';
+// Questions about a pattern.
+
+import type { Branch, Leaf, Pattern, Shortcut, UsageLine } from './types.js';
 
 export function isBranch(node: Pattern): node is Branch {
   return 'children' in node;
 }
 
+export function isWord(node: Pattern): node is Leaf {
+  return node.type === 'command' || node.type === 'positional';
+}
+
+/** The leaves and the shortcuts, from left to right. */
 export function leavesOf(node: Pattern, found: (Leaf | Shortcut)[] = []): (Leaf | Shortcut)[] {
-  if (isBranch(node))
-    node.children.forEach((child) => {
-      leavesOf(child, found);
-    });
+  if (isBranch(node)) for (const child of node.children) leavesOf(child, found);
   else found.push(node);
   return found;
 }
@@ -19,10 +23,14 @@ export function requiredLeaves(node: Pattern): Leaf[] {
   return isBranch(node) ? node.children.flatMap(requiredLeaves) : [node];
 }
 
-/** Whether it has any such leaf. */
+/** Whether any leaf stands in no square brackets. */
 export function requiresSome(node: Pattern): boolean {
   if (node.type === 'optional' || node.type === 'shortcut') return false;
   return !isBranch(node) || node.children.some(requiresSome);
+}
+
+export function hasWords(node: Pattern): boolean {
+  return leavesOf(node).some(isWord);
 }
 
 /** The keys that a pattern names or reaches through a shortcut. */
@@ -30,23 +38,37 @@ export function keysOf(node: Pattern): Set<string> {
   return new Set(leavesOf(node).flatMap((leaf) => (leaf.type === 'shortcut' ? leaf.keys : leaf.key)));
 }
 
-export function elementsOf(spec: Spec): Element[] {
-  return [...spec.commands, ...spec.positionals, ...spec.options];
+const keySets = new WeakMap<readonly string[], Set<string>>();
+
+/** Whether a leaf has this key, or a shortcut covers it. */
+export function reaches(leaf: Leaf | Shortcut, key: string): boolean {
+  if (leaf.type !== 'shortcut') return leaf.key === key;
+  let keys = keySets.get(leaf.keys);
+  if (!keys) {
+    keys = new Set(leaf.keys);
+    keySets.set(leaf.keys, keys);
+  }
+  return keys.has(key);
 }
 
-/** A command that names an action, as `--` and `-` do not. */
-export function isCommandWord(node: Pattern | undefined): boolean {
-  return node?.type === 'command' && node.key !== '--' && node.key !== '-';
-}
-
-export function isWord(node: Pattern): node is Leaf {
-  return node.type === 'command' || node.type === 'positional';
-}
-
-export function hasWords(node: Pattern): boolean {
-  return leavesOf(node).some(isWord);
+export function hasPlaceFor(line: UsageLine, key: string): boolean {
+  return leavesOf(line.pattern).some((leaf) => reaches(leaf, key));
 }
 
 export function isHelpOrVersion(key: string): boolean {
-  return ['-h', '--help', '--version'].includes(key);
+  return key === '-h' || key === '--help' || key === '--version';
+}
+
+/** A line such as `prog -h | --help`. */
+export function isHelpLine(line: UsageLine): boolean {
+  const leaves = leavesOf(line.pattern);
+  return leaves.length > 0 && leaves.every((leaf) => leaf.type !== 'shortcut' && isHelpOrVersion(leaf.key));
+}
+
+/** A tree with each leaf and shortcut replaced. */
+export function mapLeaves(tree: Branch, change: (leaf: Leaf | Shortcut) => Pattern): Branch {
+  return {
+    ...tree,
+    children: tree.children.map((child) => (isBranch(child) ? mapLeaves(child, change) : change(child))),
+  };
 }

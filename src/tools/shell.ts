@@ -1,8 +1,11 @@
 import { compile, DocoptExit, docopt, SpecError } from '../index.js';
-import { checkSettings, checkWords, type Fallbacks, fallbackRules } from '../parser/settings.js';
-import { elementsOf } from '../spec/tree.js';
+import type { Fallbacks } from '../parser/settings.js';
+import { checkSettings, checkWords, fallbackRules } from '../parser/validate.js';
+import { dictionaryKeys, elementsOf } from '../spec/elements.js';
+import { namesOf } from '../spec/naming.js';
 import type { Element, Spec } from '../spec/types.js';
-import { isUpperCase, withoutColour } from '../text.js';
+import { withoutColour } from '../text/terminal.js';
+import { isUpperCase } from '../text/words.js';
 import { shellQuoted } from './quote.js';
 import { type Reading, readingRules, textRule } from './reading.js';
 
@@ -38,29 +41,30 @@ export function shellOrThrow(help: string, argv: readonly string[], settings: Sh
   if (outcome.kind === 'help') return farewell(outcome.text, 0);
   // Only docopt() words a mistake in full, so it is left to throw.
   const args = outcome.kind === 'ok' ? outcome.args : docopt(help, { ...reading, argv, env: env ?? {}, exit: false });
-  return [...variables].map(([name, { key, element }]) => `${name}=${literal(args[key], element)}\n`).join('');
+  const warnings = outcome.kind === 'ok' ? outcome.warnings : [];
+  const assignments = [...variables].map(([name, { key, element }]) => `${name}=${literal(args[key], element)}\n`);
+  return [...warnings.map((warning) => `${printing(`warning: ${warning}`)} >&2\n`), ...assignments].join('');
+}
+
+function printing(text: string): string {
+  return `printf '%s\\n' ${shellQuoted(withoutColour(text))}`;
 }
 
 function farewell(text: string, status: 0 | 1): string {
-  return `printf '%s\\n' ${shellQuoted(withoutColour(text))}${status === 0 ? '' : ' >&2'}\nexit ${status}\n`;
+  return `${printing(text)}${status === 0 ? '' : ' >&2'}\nexit ${status}\n`;
 }
 
 function variablesOf(spec: Spec, prefix: string, help: string): Map<string, { key: string; element: Element }> {
+  const naming = {
+    nameOf: (key: string) => prefix + variableName(key),
+    endings: { positional: '_arg', command: '_command' },
+    describe: (name: string) => `the variable ${name}`,
+  };
+  const names = namesOf(spec, naming, help);
   const variables = new Map<string, { key: string; element: Element }>();
   for (const element of elementsOf(spec)) {
-    for (const key of element.type === 'option' ? element.keys : [element.key]) {
-      const name = prefix + variableName(key);
-      const rival = variables.get(name);
-      if (rival && rival.element !== element) {
-        const problem = `${rival.key} and ${key} would both be the variable ${name}. Rename one.`;
-        throw new SpecError(
-          problem,
-          element.location,
-          withoutColour(help).split(/\r\n?|\n/)[element.location.line - 1],
-        );
-      }
-      variables.set(name, { key, element });
-    }
+    for (const [at, name] of (names.get(element.key) ?? []).entries())
+      variables.set(name, { key: dictionaryKeys(element)[at] ?? element.key, element });
   }
   return variables;
 }

@@ -1,11 +1,11 @@
 // Writes out, from a spec, the types that src/infer works out from a literal help text.
 
-import { isHelpLine } from '../explain/nearest.js';
-import { SpecError } from '../index.js';
-import { checkSettings, configRules } from '../parser/settings.js';
-import { isBranch, isCommandWord } from '../spec/tree.js';
+import { checkSettings, configRules } from '../parser/validate.js';
+import { isAction } from '../spec/commands.js';
+import { dictionaryKeys, elementsOf, takesValue } from '../spec/elements.js';
+import { camelNaming, namesOf } from '../spec/naming.js';
+import { isBranch, isHelpLine } from '../spec/tree.js';
 import type { Element, Leaf, Pattern, Spec, UsageLine } from '../spec/types.js';
-import { camelCase, takesValue } from '../values/slots.js';
 
 /** One choice of commands through a pattern, as in src/infer/ways.ts. */
 interface Way {
@@ -24,7 +24,10 @@ const emptyWay: Way = { words: '', isOpen: false, sure: [], possible: [] };
  * They are for `docopt<Args>(text)` and `compile<Args, ArgsCommands>(text)`.
  */
 export function types(parser: { readonly spec: Spec }, settings: { name?: string; keys?: 'camel' } = {}): string {
-  checkSettings(settings, { name: ['an identifier that starts with a capital', isTypeName], keys: configRules.keys });
+  checkSettings(settings, {
+    name: { expected: 'an identifier that starts with a capital', accepts: isTypeName },
+    keys: configRules.keys,
+  });
   const name = settings.name ?? 'Args';
   const elements = elementsByName(parser.spec, settings.keys);
   const routes = parser.spec.usage.flatMap(routesOf);
@@ -50,21 +53,11 @@ function isTypeName(name: unknown): boolean {
   return typeof name === 'string' && /^\p{Lu}[\p{ID_Continue}$]*$/u.test(name);
 }
 
-function elementsByName({ commands, positionals, options }: Spec, keys: 'camel' | undefined): [string, Element][] {
-  const owners = new Map<string, Element>();
-  for (const element of [...commands, ...positionals, ...options]) {
-    for (const key of element.type === 'option' ? element.keys : [element.key]) {
-      const name = keys ? camelCase(key) : key;
-      const rival = owners.get(name) ?? element;
-      if (rival !== element)
-        throw new SpecError(
-          `${rival.key} and ${element.key} would both have the key "${name}". Rename one.`,
-          element.location,
-        );
-      owners.set(name, element);
-    }
-  }
-  return [...owners];
+function elementsByName(spec: Spec, keys: 'camel' | undefined): [string, Element][] {
+  const labels = keys && namesOf(spec, camelNaming);
+  return elementsOf(spec).flatMap((element) =>
+    (labels?.get(element.key) ?? dictionaryKeys(element)).map((name): [string, Element] => [name, element]),
+  );
 }
 
 function routesOf(line: UsageLine): (Way & { needsHandler: boolean })[] {
@@ -80,7 +73,7 @@ function routesOf(line: UsageLine): (Way & { needsHandler: boolean })[] {
 function waysOf(node: Pattern): Way[] {
   if (node.type === 'shortcut') return [{ ...emptyWay, possible: node.keys.map((key) => ({ key })) }];
   if (!isBranch(node))
-    return [{ words: isCommandWord(node) ? node.key : '', isOpen: false, sure: [node.key], possible: [node] }];
+    return [{ words: isAction(node) ? node.key : '', isOpen: false, sure: [node.key], possible: [node] }];
   const children = node.children.map(waysOf);
   if (node.type === 'sequence') return children.reduce(followed, [emptyWay]);
   if (node.type === 'optional') return children.map((ways) => either([emptyWay], ways)).reduce(followed, [emptyWay]);

@@ -1,105 +1,119 @@
-// Values that argv did not give: from the environment, the caller's defaults, or `[default: …]`.
+// A fallback is a value from the environment or the caller's defaults.
+// It acts only where the user could have typed the same thing.
 
 import type { Tokens } from '../argv/tokens.js';
-import { refusal } from '../explain/refusal.js';
-import type { Finding } from '../explain/wording.js';
-import type { Fallbacks } from '../parser/settings.js';
-import { hasOptionalValue } from '../spec/draft.js';
-import type { Source } from '../spec/source.js';
-import { splitOnSpaces, textOf } from '../text.js';
-import { checked, needsConverting, type Unchecked } from './convert.js';
-import { aliasesOf, type Slot, takesValue } from './slots.js';
+import type { Match } from '../match/match.js';
+import { hasOptionalValue, isNegatable, takesValue } from '../spec/elements.js';
+import { choiceNamed, readSwitch, separated } from '../spec/tags.js';
+import { isBranch, keysOf, leavesOf } from '../spec/tree.js';
+import type { Branch, Leaf, Pattern } from '../spec/types.js';
+import { textOf } from '../text/prose.js';
+import type { Checked } from './check.js';
+import { type Slot, type Slots, settingNames } from './slots.js';
+import { untypedValue } from './untyped.js';
 
-/** By key, what the environment or else the caller's defaults offer for all but the options that were typed. */
-export type Offers = Map<string, Unchecked>;
-
-export function offersFor(tokens: Tokens, { env, defaults }: Fallbacks): Offers {
-  const offers: Offers = new Map();
-  tokens.program.slots.forEach((slot) => {
-    const value = slot.tags.env && env?.[slot.tags.env];
-    if (value && typeof value === 'string') offers.set(slot.key, { value, source: 'env', ...slot });
-    else if (defaults && slot.type !== 'command') offerDefault(offers, slot, defaults);
-  });
-  tokens.options.forEach((given) => {
-    offers.delete(given.option.key);
-  });
-  return offers;
+export interface FallbackSources {
+  env?: Readonly<Record<string, string | undefined>> | undefined;
+  defaults?: Readonly<Record<string, unknown>> | undefined;
 }
 
-function offerDefault(offers: Offers, slot: Slot, defaults: Record<string, unknown>): void {
-  for (const name of aliasesOf(slot)) {
-    const value = defaults[name] ?? null;
-    if (value === null || !Object.hasOwn(defaults, name)) continue;
-    // `false` turns off an option whose value is optional: it must not become the text "false".
-    if (value !== false || slot.negatable || !hasOptionalValue(slot.form))
-      offers.set(slot.key, { value, source: 'defaults', ...slot });
-    return;
+export interface Fallback {
+  slot: Slot;
+  source: 'env' | 'defaults';
+  /** Not yet checked. */
+  value: unknown;
+}
+
+export type FallbacksByKey = ReadonlyMap<string, Fallback>;
+
+/** The fallbacks of all but the options that were typed. */
+export function findFallbacks(slots: Slots, tokens: Tokens, { env, defaults }: FallbackSources): FallbacksByKey {
+  const found = new Map<string, Fallback>();
+  if (!env && !defaults) return found;
+  const typed = new Set(tokens.options.map(({ option }) => option.key));
+  for (const [key, slot] of slots) {
+    if (slot.element.type === 'command' || typed.has(key)) continue;
+    const fallback = fromVariable(slot, env) ?? (defaults && fromDefaults(slot, defaults));
+    if (fallback) found.set(key, fallback);
   }
+  return found;
 }
 
-/** Whether `[default: …]` gives a value. A plain flag has none, as in docopt. */
-export function hasDefault(slot: Slot): boolean | undefined {
-  return slot.tags.default !== undefined && (takesValue(slot) || slot.negatable);
+function fromVariable(slot: Slot, env: FallbackSources['env']): Fallback | undefined {
+  const name = slot.element.tags.env;
+  const value = name === undefined ? undefined : env?.[name];
+  return typeof value === 'string' && value !== '' ? { slot, source: 'env', value } : undefined;
 }
 
-/** What a key holds when nothing gives it a value. */
-export function absentValue(slot: Slot): unknown {
-  if (hasDefault(slot)) return finishedValue({ value: slot.tags.default, source: 'default', ...slot });
-  if (slot.isMany) return takesValue(slot) ? [] : 0;
-  return takesValue(slot) || slot.negatable ? null : false;
+function fromDefaults(slot: Slot, defaults: Readonly<Record<string, unknown>>): Fallback | undefined {
+  const { element } = slot;
+  const name = settingNames(slot).find((each) => Object.hasOwn(defaults, each) && (defaults[each] ?? null) !== null);
+  if (name === undefined) return undefined;
+  // `false` turns off an option whose value is optional: it must not become the text "false".
+  const isTurnedOff =
+    defaults[name] === false && element.type === 'option' && !element.negatable && hasOptionalValue(element.form);
+  return isTurnedOff ? undefined : { slot, source: 'defaults', value: defaults[name] };
 }
 
-/** A default that fails its own tags is the author's fault. */
-export function checkDefault(source: Source, slot: Slot): void {
-  try {
-    absentValue(slot);
-  } catch (error) {
-    // The tag may stand on a later line than the names.
-    const from = source.plain.split('\n', slot.location.line - 1).join().length;
-    source.fail((error as Finding).message, from + source.plain.slice(from).search(/\[default:/i));
+export function checkFallback({ slot, value, source }: Fallback): Checked {
+  return untypedValue(slot, value, { source });
+}
+
+/** Whether a fallback would do for a leaf if it were typed. */
+export function standsIn(fallbacks: FallbacksByKey, { key, pins, mayBeBare }: Leaf): boolean {
+  const fallback = fallbacks.get(key);
+  if (!fallback || isOff(fallback)) return false;
+  if (!pins || (mayBeBare && fallback.value === true)) return true;
+  const { tags } = fallback.slot.element;
+  const texts = [fallback.value].flat().flatMap((value) => separated(tags, textOf(value)));
+  return texts.every((text) => pins.includes(choiceNamed(tags.choices, text) ?? text));
+}
+
+/** An optional part that pins another value than the fallback's cannot just be skipped. */
+export function disagrees(fallbacks: FallbacksByKey, node: Pattern): boolean {
+  return leavesOf(node).some(
+    (leaf) => leaf.type === 'option' && leaf.pins && fallbacks.has(leaf.key) && !standsIn(fallbacks, leaf),
+  );
+}
+
+/** A switch that is turned off, or an empty list, meets no requirement. */
+function isOff({ slot: { element }, value }: Fallback): boolean {
+  if (takesValue(element)) return Array.isArray(value) && value.length === 0;
+  return !isNegatable(element) && readSwitch(textOf(value)) === false;
+}
+
+/** The fallbacks that a match could have taken without a conflict. */
+export function applicableFallbacks(fallbacks: FallbacksByKey, { line, placements }: Match): FallbacksByKey {
+  if (fallbacks.size === 0) return fallbacks;
+  const used = new Set<Pattern>(
+    placements.flatMap((placement) => (placement.kind === 'surplus' ? [] : placement.leaf)),
+  );
+
+  /** The keys to fill in. Undefined where the node is unused and fallbacks alone cannot meet it. */
+  function fill(node: Pattern, isInRepeat: boolean): string[] | undefined {
+    if (node.type === 'shortcut') return node.keys.filter((key) => fallbacks.has(key));
+    if (!isBranch(node)) return standsIn(fallbacks, node) ? [node.key] : used.has(node) ? [] : undefined;
+    if (node.type === 'choice' && !isInRepeat) return fillOne(node);
+    const met = node.children
+      .map((child) => fill(child, isInRepeat || node.type === 'repeat'))
+      .filter((keys) => keys !== undefined);
+    const required = node.type === 'sequence' ? node.children.length : node.type === 'optional' ? 0 : 1;
+    return met.length < required ? undefined : met.flat();
   }
-}
 
-/** Whether an offer is a switch turned off or an empty list, which meets no requirement. */
-export function isOff(slot: Unchecked): boolean {
-  return takesValue(slot)
-    ? Array.isArray(slot.value) && slot.value.length === 0
-    : !slot.negatable && readSwitch(slot) === false;
-}
+  /** The alternative that the user chose, else one that the environment meets, else one that the defaults do. */
+  function fillOne({ children }: Branch): string[] | undefined {
+    const chosen = children.find((child) => leavesOf(child).some((leaf) => used.has(leaf)));
+    if (chosen) return fill(chosen, false);
+    const met = children.map((child) => fill(child, false)).filter((keys) => keys !== undefined);
+    return (
+      met.find((keys) => keys.some((key) => fallbacks.get(key)?.source === 'env')) ??
+      met.find((keys) => keys.length > 0) ??
+      met[0]
+    );
+  }
 
-/** The finished value of a key. Throws a `Finding`. */
-export function finishedValue(slot: Unchecked): unknown {
-  if (!takesValue(slot)) return switchValue(slot);
-  return slot.isMany || slot.form.min > 1 ? manyValues(slot) : oneValue(slot);
-}
-
-function oneValue(slot: Unchecked): unknown {
-  const { value } = slot;
-  // `true` is an option given without its optional value, and `false` its `--no-` form.
-  if (value === true ? hasOptionalValue(slot.form) : value === false && slot.negatable) return value;
-  if (typeof value === 'object' || typeof value === 'function') throw refusal(slot, 'a single value');
-  return needsConverting(slot) ? checked(slot) : textOf(value);
-}
-
-function manyValues(slot: Unchecked): unknown {
-  const { value } = slot;
-  const size = slot.form.kind === 'tuple' ? slot.form.min : 1;
-  // A configuration has real lists, so its strings stay whole.
-  const isSplit = typeof value === 'string' && (slot.source !== 'defaults' || size > 1);
-  const members = isSplit ? splitOnSpaces(value) : [value].flat(size > 1 ? 2 : 1);
-  if (slot.isMany ? members.length % size : members.length !== size) throw refusal(slot, `${size} values`);
-  const values = members.map((value) => oneValue({ ...slot, value }));
-  return slot.isMany && size > 1 ? values.flatMap((_, at) => (at % size ? [] : [values.slice(at, at + size)])) : values;
-}
-
-function switchValue(slot: Unchecked): boolean | number {
-  if (slot.isMany && /^\d{1,15}$/.test(textOf(slot.value))) return Number(slot.value);
-  const isOn = readSwitch(slot);
-  if (isOn === undefined) throw refusal(slot, `${slot.isMany ? 'a count, ' : ''}1, true, yes, on, 0, false, no or off`);
-  return slot.isMany ? Number(isOn) : isOn;
-}
-
-function readSwitch(slot: Unchecked): boolean | undefined {
-  const at = '1, true, yes, on, 0, false, no, off'.split(', ').indexOf(textOf(slot.value).toLowerCase());
-  return at < 0 ? undefined : at < 4;
+  const filled = new Set(fill(line.pattern, false));
+  const onLine = keysOf(line.pattern);
+  return new Map([...fallbacks].filter(([key, fallback]) => (isOff(fallback) ? onLine : filled).has(key)));
 }

@@ -3,7 +3,7 @@ import { delimiter, dirname, join } from 'node:path';
 import { node, root } from '../support/process.js';
 import { scratch } from '../support/scratch.js';
 
-export const cli = join(root, 'dist/cli.js');
+const cli = join(root, 'dist/cli.js');
 
 export function synopt(args, options) {
   return node([cli, ...args], options);

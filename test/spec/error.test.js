@@ -42,5 +42,5 @@ test('allows 1 MB of text, and no more', () => {
 });
 
 test('names both elements that would have one camel key', () => {
-  expect(() => compile('Usage: p [--dry-run] <dry_run>', { keys: 'camel' })).toThrow('<dry_run> and --dry-run');
+  expect(() => compile('Usage: p [--dry-run] [--dry_run]', { keys: 'camel' })).toThrow('--dry-run and --dry_run');
 });

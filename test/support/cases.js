@@ -14,7 +14,9 @@ function expectation(line) {
   const detail = line.slice(keyword.length).trim();
   if (keyword === 'with') return { fallbacks: JSON.parse(detail) };
   if (keyword === 'outcome') return { fields: JSON.parse(detail) };
-  if (keyword === 'help' || keyword === 'version') return { kind: keyword };
+  if (keyword === 'help' || keyword === 'version') return { kind: keyword, mentions: words(detail) };
+  if (keyword === 'offers') return { kind: keyword, mentions: words(detail) };
+  if (keyword === 'lint') return { kind: keyword, isClean: detail === 'passes' };
   if (keyword === 'spec-error') return { kind: keyword, line: detail ? Number(detail) : undefined };
   if (keyword === 'says') return { message: detail };
   if (keyword !== 'error') throw new Error(`Cannot read this line of a case: ${line}`);

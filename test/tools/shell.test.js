@@ -83,13 +83,7 @@ printf '%s\\0' "$arg_one" "$arg_none" "\${arg_word[@]}"`;
   check.for([
     ['a mistake', 'p <a>', evaluate, ['x', '$(touch ran)'], '$(touch ran)'],
     ['a faulty text', 'p [<a>', evaluate, [], 'script:1:12: This "[" is never closed'],
-    [
-      'two keys with one name',
-      'p <file> --file=<f>',
-      evaluate,
-      [],
-      '<file> and --file would both be the variable arg_file',
-    ],
+    ['two keys with one name', 'p <file> FILE', evaluate, [], '<file> and FILE would both have the variable arg_file'],
     ['an unreadable file', 'p', 'eval "$(synopt shell missing -- "$@")"', [], 'missing: Cannot read it'],
     ['a forgotten --', 'p', 'eval "$(synopt shell "$0" "$@")"', ['x'], 'error:'],
     ['a forgotten -- before --help', 'p', 'eval "$(synopt shell "$0" "$@")"', ['--help'], 'synopt shell'],

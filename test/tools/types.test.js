@@ -50,9 +50,9 @@ test('takes a name and camel-case keys', () => {
 });
 
 test('refuses two elements with one camel-case key, and names both', () => {
-  const write = () => types(compile('Usage: clean <file> [--file]'), { keys: 'camel' });
+  const write = () => types(compile('Usage: clean <file> FILE'), { keys: 'camel' });
   expect(write).toThrow(SpecError);
-  expect(write).toThrow('<file> and --file');
+  expect(write).toThrow('<file> and FILE');
 });
 
 test.each([{ name: 'two words' }, { name: 'class' }, { keys: 'snake' }, { nmae: 'Args' }])('refuses %o', (settings) => {

@@ -1,21 +1,25 @@
 // An answer is a line that says whether file names belong at the cursor, then a line for each candidate.
 // Installed scripts outlive releases, so this form must stay as it is.
 
-import type { Command, Parser } from '../../index.js';
-import { commandsOf } from '../../run/handlers.js';
-import { type Unit, unitKey } from '../../run/route.js';
-import { printable } from '../../text.js';
+import type { Taker } from '../../complete/offers.js';
+import type { Parser } from '../../index.js';
+import { completeThrough } from '../../run/command.js';
+import type { Runnable } from '../../run/handlers.js';
+import { runnableIn } from '../../run/module.js';
+import { commandPaths } from '../../spec/commands.js';
+import { valueTypes } from '../../spec/tags.js';
+import { printable } from '../../text/terminal.js';
 import { splitLine, typed } from './bash-line.js';
-import { kindAt } from './free-value.js';
 import type { Shell } from './scripts.js';
 
 /** `request` is the words up to the cursor. From bash it is the line up to the cursor, and the part to replace. */
-export async function answer(shell: Shell, command: Command, request: readonly string[]): Promise<string> {
+export async function answer(shell: Shell, runnable: Runnable, request: readonly string[]): Promise<string> {
   const [line = '', replaced = ''] = request;
   const split = splitLine(line);
   if (shell === 'bash' && split.isRedirected) return 'files\n';
   const words = shell === 'bash' ? split.words.slice(1) : request;
-  const found = (await command.complete(words)).filter(({ value }) => printable(value) === value);
+  const { completions, takers } = await completeThrough(runnable, words);
+  const found = completions.filter(({ value }) => printable(value) === value);
   const lines = found.map(({ value, description }) => {
     const shown = printable(description);
     if (shell === 'fish') return `${value}\t${shown}`;
@@ -25,15 +29,20 @@ export async function answer(shell: Shell, command: Command, request: readonly s
     const rest = value.slice(kept.length);
     return `${rest}\t${typed(rest, split.quote)}`;
   });
-  return `${[await kindAt(unitOf(command), words), ...lines].join('\n')}\n`;
+  return `${[placeOfFiles(takers), ...lines].join('\n')}\n`;
+}
+
+/** Whether file names belong at the cursor: nowhere, as the whole word, or after `--name=`. */
+function placeOfFiles(takers: Taker[]): 'words' | 'files' | 'files-after-equals' {
+  const taker = takers.find(
+    ({ element: { tags } }) => !tags.choices && (!tags.type || valueTypes[tags.type].completes !== 'nothing'),
+  );
+  if (taker?.prefix === '') return 'files';
+  return taker?.prefix.endsWith('=') ? 'files-after-equals' : 'words';
 }
 
 /** A plain parser is completed as a program that has no modules. */
-export function withoutModules(parser: Parser): Command {
-  const commands = parser.spec.usage.flatMap(commandsOf);
-  return parser.command(Object.fromEntries(commands.map((command) => [command, () => {}])));
-}
-
-export function unitOf(command: Command): Unit {
-  return (command as Command & { [unitKey]: Unit })[unitKey];
+export function withoutModules(parser: Parser): Runnable {
+  const commands = parser.spec.usage.flatMap(commandPaths);
+  return runnableIn(parser.command(Object.fromEntries(commands.map((command) => [command, () => {}]))), 'The parser');
 }

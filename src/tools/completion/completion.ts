@@ -1,11 +1,12 @@
 import { type Command, compile, type Parser, type Spec } from '../../index.js';
-import { checkSettings, wrongType } from '../../parser/settings.js';
+import { checkSettings, wrongType } from '../../parser/validate.js';
 import { completionRequest } from '../../run/command.js';
+import { runnableIn } from '../../run/module.js';
 import { printAndExit } from '../../run/process.js';
-import { printable, withoutColour } from '../../text.js';
+import { printable, withoutColour } from '../../text/terminal.js';
 import { fishQuoted, shellQuoted } from '../quote.js';
-import { type Reading, readingRules, textRule } from '../reading.js';
-import { answer, unitOf, withoutModules } from './answer.js';
+import { type Reading, readingFlags, readingRules, textRule } from '../reading.js';
+import { answer, withoutModules } from './answer.js';
 import { isShell, type Shell, script } from './scripts.js';
 
 export interface CompletionSettings extends Reading {
@@ -22,12 +23,14 @@ export function completion(shell: Shell, help: string, settings: CompletionSetti
   const { name, ...reading } = settings;
   const { spec } = compile(help, reading);
   const quoted = shell === 'fish' ? fishQuoted : shellQuoted;
-  const flags = [
-    `--program=${spec.program}`,
-    ...(reading.optionsFirst ? ['--options-first'] : []),
-    ...[reading.stopAt ?? []].flat().map((option) => `--stop-at=${option}`),
-  ];
-  const text = quoted(withoutColour(spec.text).replace(/[^\n\t]+/g, printable));
+  const flags = [`--program=${spec.program}`, ...readingFlags(reading)];
+  // The text as written, since the printed one lacks what is hidden.
+  const text = quoted(
+    withoutColour(help)
+      .replace(/\r\n?/g, '\n')
+      .trimEnd()
+      .replace(/[^\n\t]+/g, printable),
+  );
   const ask = `${ifFound('synopt')} printf '%s\\n' ${text} |\n    synopt complete ${flags.map(printable).map(quoted).join(' ')} ${shell} - --`;
   return script(shell, name ?? commandName(spec), ask);
 }
@@ -48,9 +51,10 @@ export async function offerCompletion(
   // A flag and not a variable: a release that has dropped this call refuses the flag, and does not run the words.
   if (flag !== '--completion' && flag !== completionRequest) return;
   const parser = typeof program === 'string' ? compile(program) : program;
-  const command = 'spec' in parser ? withoutModules(parser as Parser) : (parser as Command);
-  const { spec, errorStatus } = unitOf(command).program;
-  if (!isShell(shell)) return printAndExit('error: --completion needs bash, zsh or fish.', 'stderr', errorStatus ?? 1);
+  const command = 'spec' in parser ? withoutModules(parser as Parser) : runnableIn(parser, 'The program');
+  const { spec, config } = command.program;
+  if (!isShell(shell))
+    return printAndExit('error: --completion needs bash, zsh or fish.', 'stderr', config.errorStatus ?? 1);
   const ask = `${ifFound('"$program"')} "$program" ${completionRequest} ${shell}`;
   const text =
     flag === '--completion'

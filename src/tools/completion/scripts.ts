@@ -1,6 +1,6 @@
 // The scripts hold no grammar. At each Tab they ask for an answer (see answer.ts), and show it.
 
-import { printable } from '../../text.js';
+import { printable } from '../../text/terminal.js';
 
 export type Shell = 'bash' | 'zsh' | 'fish';
 

@@ -1,4 +1,4 @@
-import { printable } from '../../text.js';
+import { printable } from '../../text/terminal.js';
 
 /** Prose, or something to be typed. */
 export type Span = string | { code: string };
@@ -81,6 +81,6 @@ function verbatim(lines: string[]): Block {
   return { kind: 'verbatim', lines: lines.map((line) => line.slice(margin)) };
 }
 
-function depthOf(line: string): number {
+export function depthOf(line: string): number {
   return line.length - line.trimStart().length;
 }

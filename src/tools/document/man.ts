@@ -1,6 +1,6 @@
-import { checkSettings } from '../../parser/settings.js';
+import { checkSettings } from '../../parser/validate.js';
 import type { Spec } from '../../spec/types.js';
-import { splitOnSpaces } from '../../text.js';
+import { splitOnSpaces } from '../../text/words.js';
 import { textRule } from '../reading.js';
 import type { Block, Span } from './blocks.js';
 import { outlineOf } from './outline.js';

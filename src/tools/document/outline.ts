@@ -1,13 +1,10 @@
 // A help text as a document, in the author's order. The man page and the Markdown are both written from it.
 
-import { wrongType } from '../../parser/settings.js';
-import { bareHeading, type Entry, readEntries } from '../../spec/entries.js';
-import { readSyntax } from '../../spec/read.js';
-import { sourceOf } from '../../spec/source.js';
-import type { ContentLine, Line } from '../../spec/syntax.js';
-import type { Spec } from '../../spec/types.js';
-import { withoutColour } from '../../text.js';
-import { type Block, blocksOf, code, type Item, plainLine } from './blocks.js';
+import { wrongType } from '../../parser/validate.js';
+import { everyElementOf } from '../../spec/elements.js';
+import type { Element, LayoutItem, Spec } from '../../spec/types.js';
+import { withoutColour } from '../../text/terminal.js';
+import { type Block, blocksOf, code, depthOf, type Item, plainLine } from './blocks.js';
 import { itemOf } from './items.js';
 
 export interface Section {
@@ -25,8 +22,14 @@ export interface Outline {
   sections: Section[];
 }
 
+const defaultHeadings: Record<Element['type'], string> = {
+  command: 'Commands',
+  positional: 'Arguments',
+  option: 'Options',
+};
+
 export function outlineOf(parser: { readonly spec: Spec }): Outline {
-  if (!parser?.spec?.usage) throw wrongType('The first argument', 'what compile() returns', parser);
+  if (!parser?.spec?.layout) throw wrongType('The first argument', 'what compile() returns', parser);
   const { spec } = parser;
   const [lead, ...sections] = sectionsOf(spec);
   const description = lead?.blocks ?? [];
@@ -34,19 +37,14 @@ export function outlineOf(parser: { readonly spec: Spec }): Outline {
   return {
     program: plainLine(withoutColour(spec.program)),
     summary: summaryOf(description, spec.program),
-    usage: spec.usage.flatMap(({ text }) => text.split('\n').map(plainLine)),
+    usage: spec.usage.flatMap(({ text, hidden }) => (hidden ? [] : text.split('\n').map(plainLine))),
     description,
     sections: sections.filter(({ blocks }) => blocks.length > 0),
   };
 }
 
 /** The first has no heading. A heading that comes twice makes one section. */
-function sectionsOf(spec: Spec): Section[] {
-  const source = sourceOf(spec.text);
-  const syntax = readSyntax(source, spec.program);
-  const entries = readEntries(source, syntax).filter((entry) => !isSentence(entry));
-  const entryAt = new Map(entries.map((entry) => [entry.at, entry]));
-  const positionals = new Set(spec.positionals.map(({ key }) => key));
+function sectionsOf({ layout }: Spec): Section[] {
   const sections = new Map<string, Section>();
   let section: Section = { heading: '', blocks: [] };
   let prose: string[] = [];
@@ -62,40 +60,34 @@ function sectionsOf(spec: Spec): Section[] {
   };
 
   open('');
-  let end = -1;
-  for (const [index, line] of syntax.lines.entries()) {
-    if (line.kind === 'blank') prose.push('');
-    else if (line.kind === 'usage') open('');
-    else if (line.at >= end) {
-      const entry = entryAt.get(line.kind === 'option' ? line.parts[0].at : line.at);
-      const isCommand = entry?.word !== undefined && !positionals.has(entry.word);
-      const heading = headingOf(line, entry, syntax.lines[index + 1], prose.at(-1) ?? '');
-      if (heading !== undefined) open(heading);
-      else if (entry && section.heading === '') open(entry.names ? 'Options' : isCommand ? 'Commands' : 'Arguments');
-      if (entry) {
-        flush();
-        addItem(section, itemOf(entry, source, isCommand));
-        end = entry.end;
-      } else if (heading === undefined) prose.push(' '.repeat(line.depth) + source.plain.slice(line.at, line.end));
-    }
+  for (const [index, item] of layout.entries()) {
+    if (item.kind === 'entry') {
+      if (item.title !== undefined) open(item.title);
+      else if (section.heading === '') open(defaultHeadings[item.of]);
+      flush();
+      addItem(section, itemOf(item.description, item.of));
+    } else if (item.kind === 'heading' && opensSection(item, layout[index + 1], prose.at(-1) ?? '')) open(item.title);
+    else if (item.kind === 'usage') open('');
+    else prose.push(textOf(item));
   }
   flush();
   return [...sections.values()];
 }
 
-/** Prose that only happens to start with a word of the usage, as in "FILE may be a directory". */
-function isSentence({ kind, gap, at, text, textAt }: Entry): boolean {
-  return kind === 'text' && !gap && textAt < at + text.length;
+/** A short line with a colon, or one above an indented part, that does not end a sentence begun above it. */
+function opensSection(
+  { text, title }: { text: string; title: string },
+  next: LayoutItem | undefined,
+  above: string,
+): boolean {
+  if (depthOf(text) > 1 || /^\S.*[a-z,]$/.test(above)) return false;
+  const hasColon = text.trim() !== title.trim();
+  return hasColon ? /^\S+( \S+){0,5}$/.test(title) : next !== undefined && depthOf(textOf(next)) > depthOf(text);
 }
 
-/** A short line with a colon, or one above an indented part, that does not end a sentence begun above it. */
-function headingOf(line: ContentLine, entry: Entry | undefined, next: Line | undefined, above: string) {
-  if (entry) return line.kind === 'option' ? line.title : undefined;
-  if (line.depth > 1 || /^\S.*[a-z,]$/.test(above)) return undefined;
-  if (line.kind === 'heading') return /^\S+( \S+){0,5}$/.test(line.title) ? line.title : undefined;
-  const isAboveIndented = next !== undefined && next.kind !== 'blank' && next.depth > line.depth;
-  const isTitle = line.kind === 'text' && bareHeading(line);
-  return isTitle && isAboveIndented ? line.text : undefined;
+function textOf(item: LayoutItem): string {
+  if (item.kind === 'entry') return item.description.source;
+  return item.kind === 'prose' || item.kind === 'heading' ? item.text : '';
 }
 
 function addItem({ blocks }: Section, item: Item): void {
@@ -104,8 +96,9 @@ function addItem({ blocks }: Section, item: Item): void {
   else blocks.push({ kind: 'list', items: [item] });
 }
 
-function addVariables({ positionals, options }: Spec, sections: Section[]): void {
-  const readers = [...positionals, ...options].filter(({ tags }) => tags.env !== undefined);
+function addVariables(spec: Spec, sections: Section[]): void {
+  const all = everyElementOf(spec).filter(({ tags }) => tags.env !== undefined && !tags.hidden);
+  const readers = new Map(all.map((element) => [`${element.key} ${element.tags.env}`, element])).values();
   const own = sections.find(({ heading }) => /^environment( variables)?$/i.test(heading));
   const section = own ?? { heading: 'Environment', blocks: [] };
   if (!own) sections.push(section);

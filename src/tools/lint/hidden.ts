@@ -1,12 +1,12 @@
 // A usage line is hidden where an earlier one wins every command line that it takes. The matcher is the judge.
 
-import { tokenize } from '../../argv/tokenize.js';
-import type { Given, Tokens } from '../../argv/tokens.js';
-import { isHelpLine } from '../../explain/nearest.js';
-import { type Budget, budgetFor, overBudget, reaches, spend } from '../../match/attempt.js';
+import { emptyTokens, type Tokens } from '../../argv/tokens.js';
+import { append } from '../../collections.js';
+import { Budget, withinBudget } from '../../match/budget.js';
 import { match } from '../../match/match.js';
-import type { Program } from '../../program.js';
-import { isBranch, leavesOf } from '../../spec/tree.js';
+import type { Program } from '../../parser/program.js';
+import type { Scope } from '../../spec/scope.js';
+import { isBranch, isHelpLine, leavesOf, reaches } from '../../spec/tree.js';
 import type { Leaf, OptionSpec, Pattern, Shortcut, UsageLine } from '../../spec/types.js';
 import type { Finding } from './finding.js';
 import { type Sampling, samplesOf, type Typed } from './samples.js';
@@ -26,27 +26,27 @@ interface Profile {
   hasPositional: boolean;
 }
 
-export function* hiddenLines(program: Program): Iterable<Finding> {
-  const budget = { budget: budgetFor(program.spec.usage.length) };
+export function hiddenLines(program: Program): Finding[] {
+  const findings: Finding[] = [];
+  const budget = new Budget(program.spec.usage.length);
   /** The earlier lines, each under the last key that it requires, or under `''`. */
   const earlier = new Map<string, Profile[]>();
-  try {
+  withinBudget(() => {
     for (const line of program.spec.usage) {
       const later = profileOf(line);
       const rivals = isHelpLine(line) ? [] : ['', ...later.named].flatMap((key) => earlier.get(key) ?? []);
-      spend(budget, rivals.length);
-      const hider = rivals.find((rival) => mayHide(rival, later) && hides(program, rival, later, budget));
-      if (hider) {
+      budget.spend(rivals.length);
+      const hider = rivals.find(
+        (rival) => mayHide(rival, later) && hides(program.scopes(line.scope), rival, later, budget),
+      );
+      if (!hider) append(earlier, [...later.required].at(-1) ?? '', later);
+      else {
         const message = `This line is never used: line ${hider.line.location.line} takes all that it does. Remove it, or put it first.`;
-        yield { ...line.location, code: 'hidden-line', message };
-        continue;
+        findings.push({ ...line.location, code: 'hidden-line', message });
       }
-      const key = [...later.required].at(-1) ?? '';
-      if (!earlier.get(key)?.push(later)) earlier.set(key, [later]);
     }
-  } catch (error) {
-    if (error !== overBudget) throw error;
-  }
+  });
+  return findings;
 }
 
 function profileOf(line: UsageLine): Profile {
@@ -75,15 +75,15 @@ function mayHide(rival: Profile, later: Profile): boolean {
   return true;
 }
 
-function hides(program: Program, rival: Profile, later: Profile, budget: Budget): boolean {
+function hides(scope: Scope, rival: Profile, later: Profile, budget: Budget): boolean {
   const pattern = withoutSharedOptions(later, rival);
   const size = rival.leaves.length + later.leaves.length;
   let count = 0;
-  for (const sample of samplesOf(pattern, samplingFor(program, rival))) {
-    spend(budget, 200 + 10 * (size + sample.length));
+  for (const sample of samplesOf(pattern, samplingFor(scope, rival))) {
+    budget.spend(200 + 10 * (size + sample.length));
     if (sample.length > longestSample) return false;
-    const reading = match(tokensOf(program, sample), {}, [rival.line, later.line]);
-    if (reading?.line === later.line || ++count > mostSamples) return false;
+    const found = match([{ lines: [rival.line, later.line], tokens: tokensOf(scope, sample) }], () => ({}));
+    if (found?.line === later.line || ++count > mostSamples) return false;
   }
   return count > 0;
 }
@@ -115,12 +115,12 @@ function freeOptions({ line, leaves }: Profile): Set<string> {
   );
 }
 
-function samplingFor({ pinned }: Program, rival: Profile): Sampling {
+function samplingFor(scope: Scope, rival: Profile): Sampling {
   // A value that is spelt like an optional command can lead the rival astray.
   const commands = rival.leaves.flatMap((leaf) => (leaf.type === 'command' && leaf.key !== '--' ? leaf.key : []));
   const words = ['', ...commands.filter((key) => !rival.required.has(key))];
   const valuesOf = ({ type, key, pins }: Leaf): readonly string[] =>
-    type === 'command' ? [key] : type === 'positional' ? words : (pins ?? ['', ...(pinned.get(key) ?? [])]);
+    type === 'command' ? [key] : type === 'positional' ? words : (pins ?? ['', ...(optionIn(scope, key)?.pins ?? [])]);
   return {
     ways: (leaf) =>
       valuesOf(leaf).map((value) => [{ type: leaf.type === 'option' ? 'option' : 'word', key: leaf.key, value }]),
@@ -128,10 +128,16 @@ function samplingFor({ pinned }: Program, rival: Profile): Sampling {
   };
 }
 
-function tokensOf(program: Program, sample: Typed[]): Tokens {
+function tokensOf(scope: Scope, sample: Typed[]): Tokens {
   const words = sample.filter(({ type }) => type === 'word').map(({ value }) => value);
-  const options = sample
-    .filter(({ type }) => type === 'option')
-    .map(({ key, value }): Given => ({ option: program.slots.get(key) as OptionSpec, name: key, value, index: -1 }));
-  return { ...tokenize(program, []), words, options, separator: words.indexOf('--') };
+  const options = sample.flatMap(({ type, key, value }, index) => {
+    const option = type === 'option' ? optionIn(scope, key) : undefined;
+    return option ? { option, name: key, value, index } : [];
+  });
+  return { ...emptyTokens(), words, options, separator: words.includes('--') ? words.indexOf('--') : undefined };
+}
+
+function optionIn({ elements }: Scope, key: string): OptionSpec | undefined {
+  const element = elements.get(key);
+  return element?.type === 'option' ? element : undefined;
 }

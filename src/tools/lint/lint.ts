@@ -1,10 +1,8 @@
-import { checkSettings } from '../../parser/settings.js';
-import { type Program, prepare } from '../../program.js';
-import { readEntries } from '../../spec/entries.js';
+import { type Program, programOf } from '../../parser/program.js';
+import { checkSettings, wrongType } from '../../parser/validate.js';
+import { type ReadHelp, readHelp } from '../../read/read.js';
 import { SpecError } from '../../spec/error.js';
-import { readSyntax } from '../../spec/read.js';
-import { sourceOf } from '../../spec/source.js';
-import { printable } from '../../text.js';
+import { printable } from '../../text/terminal.js';
 import { type Reading, readingRules } from '../reading.js';
 import { checkDescriptions, unreachableOptions } from './descriptions.js';
 import type { Finding } from './finding.js';
@@ -14,20 +12,21 @@ import { idleDots, unboundValues } from './patterns.js';
 /** What in a help text does not do what it seems to, in the text's order. A faulty text gives that one finding. */
 export function lint(help: string, settings: Pick<Reading, 'program'> = {}): Finding[] {
   checkSettings(settings, { program: readingRules.program });
+  if (typeof help !== 'string') throw wrongType('The help text', 'a string', help);
+  let read: ReadHelp;
   let program: Program;
   try {
-    program = prepare(help, settings);
+    read = readHelp(help, settings.program ?? undefined);
+    program = programOf(read.spec, {}, help);
   } catch (error) {
     if (!(error instanceof SpecError)) throw error;
     return [{ line: error.line, column: error.column, code: 'faulty-text', message: error.problem }];
   }
-  const source = sourceOf(help);
-  const syntax = readSyntax(source, program.spec.program);
   const findings = [
     ...unreachableOptions(program.spec),
-    ...checkDescriptions(readEntries(source, syntax), program.spec, source),
+    ...checkDescriptions(read),
     ...unboundValues(program.spec),
-    ...idleDots(syntax, source),
+    ...idleDots(read),
     ...hiddenLines(program),
   ];
   return findings

@@ -1,8 +1,8 @@
-import type { Source } from '../../spec/source.js';
-import type { HelpSyntax, Item } from '../../spec/syntax.js';
+import type { ReadHelp } from '../../read/read.js';
+import { hasDots, type Item, itemsWithin } from '../../read/syntax.js';
 import { isBranch } from '../../spec/tree.js';
 import type { Leaf, Pattern, Spec } from '../../spec/types.js';
-import { shortened } from '../../text.js';
+import { shortened } from '../../text/terminal.js';
 import type { Finding } from './finding.js';
 
 /** `-o FILE` is a flag and a positional, unless a description says that `-o` takes a value. */
@@ -32,19 +32,16 @@ export function* unboundValues({ usage, options }: Spec): Iterable<Finding> {
   }
 }
 
-export function* idleDots({ usage }: HelpSyntax, source: Source): Iterable<Finding> {
-  const pending: Item[] = usage.flatMap(({ parts }) => parts);
-  for (let item = pending.pop(); item; item = pending.pop()) {
+export function* idleDots({ syntax, source }: ReadHelp): Iterable<Finding> {
+  for (const item of syntax.flatMap(({ items }) => itemsWithin(items))) {
     const message = whyIdle(item);
-    if (message) yield { ...source.locate(item.at), code: 'idle-dots', message };
-    const inner = item.kind === 'word' || item.kind === 'name' ? [] : item.parts.flat();
-    for (const each of inner) pending.push(each);
+    if (message) yield { ...source.locate(item.start), code: 'idle-dots', message };
   }
 }
 
 function whyIdle(item: Item): string | undefined {
   if (item.kind === 'group') {
-    const isTwice = item.dots && item.parts.length === 1 && item.parts[0]?.dots;
+    const isTwice = hasDots(item) && item.items.length === 1 && item.items.every(hasDots);
     return isTwice ? 'The dots after this group do nothing: what it holds repeats already. Remove them.' : undefined;
   }
   if (item.kind !== 'word') return undefined;

@@ -1,0 +1,30 @@
+import { everyElementOf, takesValue } from '../spec/elements.js';
+import type { Spec } from '../spec/types.js';
+import { type Converter, isSchema } from '../values/converter.js';
+import { settingNames, slotsOf } from '../values/slots.js';
+import { unknownName, wrongType } from './validate.js';
+
+/** Checks the setting `values`, and gives its converters by key. */
+export function convertersOf(
+  spec: Spec,
+  labels: ReadonlyMap<string, string[]> | undefined,
+  values: Readonly<Record<string, Converter>>,
+): Map<string, Converter> {
+  const elements = everyElementOf(spec);
+  const slots = [...slotsOf(elements, labels).values()];
+  const converters = new Map<string, Converter>();
+  for (const [name, converter] of Object.entries(values)) {
+    // With camel-case keys, `watch` is the label of `--watch` before it is the key of a command.
+    const slot =
+      slots.find((each) => each.labels.includes(name)) ?? slots.find((each) => settingNames(each).includes(name));
+    if (!slot)
+      throw unknownName('The setting "values" names what the help text lacks:', name, slots.flatMap(settingNames));
+    const { key } = slot.element;
+    if (!elements.some((each) => each.key === key && takesValue(each)))
+      throw new TypeError(`The setting "values" names ${name}, which takes no value.`);
+    if (typeof converter !== 'function' && !isSchema(converter))
+      throw wrongType(`values["${name}"]`, 'a function or a Standard Schema', converter);
+    converters.set(key, converter);
+  }
+  return converters;
+}

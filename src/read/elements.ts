@@ -1,0 +1,114 @@
+// The commands, positionals and options, with all that the patterns and the descriptions say of them.
+
+import { append, distinct } from '../collections.js';
+import { type Tags, tagApplies } from '../spec/tags.js';
+import { isWord, leavesOf, mapLeaves } from '../spec/tree.js';
+import type { Branch, Leaf, OptionSpec, WordSpec } from '../spec/types.js';
+import type { WordEntry } from './entries.js';
+import type { Patterns } from './patterns.js';
+import { repeatedKeys } from './repeats.js';
+import type { Source } from './source.js';
+import { readTags, withChosenDefault } from './tags.js';
+
+export interface Elements {
+  /** By key. */
+  words: Map<string, WordSpec>;
+  options: Map<string, OptionSpec>;
+  scopes: OptionSpec[][];
+}
+
+export function readElements(
+  source: Source,
+  trees: readonly Branch[],
+  patterns: Patterns,
+  entries: readonly WordEntry[],
+): Elements {
+  const repeated = repeatedKeys(trees);
+  const leaves = trees.flatMap((tree) => leavesOf(tree));
+  const free = new Set(
+    distinct(leaves.map((leaf) => (leaf.type === 'shortcut' ? leaf.keys : leaf.pins ? [] : leaf.key))).flat(),
+  );
+  const pinsByKey = new Map<string, string[]>();
+  for (const leaf of leaves)
+    if (leaf.type === 'option') for (const pin of leaf.pins ?? []) append(pinsByKey, leaf.key, pin);
+
+  const finished = (option: OptionSpec): OptionSpec => {
+    const { key } = option;
+    const pins = pinsByKey.has(key) ? distinct(pinsByKey.get(key) ?? []) : undefined;
+    // Where every place pins the value, those values are its choices.
+    const tags = pins && !free.has(key) ? { choices: pins, ...option.tags } : option.tags;
+    const keys = pins || free.has(key) ? option.keys : [];
+    return {
+      ...option,
+      keys,
+      repeats: option.repeatable || repeated.has(key),
+      tags: withChosenDefault(tags),
+      ...(pins && { pins }),
+    };
+  };
+  return {
+    words: readWords(source, leaves.filter(isWord), entries, repeated),
+    options: new Map(patterns.options.map((option) => [option.key, finished(option)])),
+    scopes: patterns.scopes.map((options) => options.map(finished)),
+  };
+}
+
+/** The tree with what descriptions add to it: the aliases of commands, and a repeat around a repeatable option. */
+export function withDescribedForms(tree: Branch, { words, options }: Elements, own: readonly OptionSpec[]): Branch {
+  return mapLeaves(tree, (leaf) => {
+    if (leaf.type === 'shortcut') return leaf;
+    const aliases = words.get(leaf.key)?.aliases;
+    if (leaf.type !== 'option') return aliases ? { ...leaf, aliases } : leaf;
+    const option = own.find(({ key }) => key === leaf.key) ?? options.get(leaf.key);
+    return option?.repeatable ? { type: 'repeat', children: [leaf], location: leaf.location } : leaf;
+  });
+}
+
+function readWords(
+  source: Source,
+  leaves: Leaf[],
+  entries: readonly WordEntry[],
+  repeated: ReadonlySet<string>,
+): Map<string, WordSpec> {
+  const entriesByWord = new Map<string, WordEntry[]>();
+  // A line with a gap is surely a description. One without may be a sentence that starts with the word.
+  for (const entry of [...entries.filter(({ line }) => line.hasGap), ...entries.filter(({ line }) => !line.hasGap)]) {
+    for (const word of entry.words) append(entriesByWord, word, entry);
+  }
+  const words = new Map<string, WordSpec>();
+  for (const { type: leafType, key, location } of leaves) {
+    const type = leafType === 'command' ? 'command' : 'positional';
+    const known = words.get(key);
+    if (known && known.type !== type) source.fail(`"${key}" is both a command and a positional.`, location);
+    if (!known)
+      words.set(key, {
+        type,
+        key,
+        repeats: repeated.has(key),
+        ...described(source, type, entriesByWord.get(key) ?? []),
+        location,
+      });
+  }
+  return words;
+}
+
+function described(
+  source: Source,
+  type: WordSpec['type'],
+  entries: WordEntry[],
+): Pick<WordSpec, 'tags' | 'descriptions' | 'aliases'> {
+  const isCommand = type === 'command';
+  const descriptions = entries.filter(({ line }) => line.hasGap || !isCommand).map(({ description }) => description);
+  let tags: Tags = {};
+  for (const description of descriptions) {
+    tags = {
+      ...readTags(
+        source,
+        description.tags.filter(({ name }) => tagApplies(name, type)),
+      ),
+      ...tags,
+    };
+  }
+  const aliases = isCommand ? distinct(entries.flatMap((entry) => entry.aliases)) : [];
+  return { tags: withChosenDefault(tags), descriptions, ...(aliases.length > 0 && { aliases }) };
+}

@@ -1,0 +1,122 @@
+// Finds what `[hidden]` takes out of the printed help.
+
+import type { Description, Element } from '../spec/types.js';
+import type { Elements } from './elements.js';
+import type { Entry } from './entries.js';
+import { placesIn, requiresHidden, siblingCuts, type UsageText } from './hidden-places.js';
+import type { Line } from './lines.js';
+import { type OwnedOptions, titleOf } from './ownership.js';
+import { ownOptionsOf, type Patterns } from './patterns.js';
+import type { Source, Span } from './source.js';
+import type { UsageSection } from './usage.js';
+
+export interface Hidden {
+  /** The indexes of the usage lines that require something hidden. */
+  patterns: Set<number>;
+  /** For each usage line, the hidden places in it. */
+  places: Span[][];
+  /** The entries, and the headings that are left with nothing under them. */
+  lines: Set<Line>;
+  /** All that the text loses. */
+  cuts: Span[];
+}
+
+interface Text {
+  source: Source;
+  sections: readonly UsageSection[];
+  lines: readonly Line[];
+  entries: readonly Entry[];
+}
+
+export function findHidden(text: Text, owned: OwnedOptions, { trees, spans }: Patterns, elements: Elements): Hidden {
+  const hidden: Hidden = { patterns: new Set(), places: [], lines: new Set(), cuts: [] };
+  const hiddenElements = [...elements.words.values(), ...elements.options.values(), ...elements.scopes.flat()].filter(
+    ({ tags }) => tags.hidden,
+  );
+  if (hiddenElements.length === 0) return hidden;
+
+  for (const [at, tree] of trees.entries()) {
+    const own = ownOptionsOf(elements.scopes, owned.scopeOfPatterns[at]);
+    const optionOf = (key: string) => own.find((option) => option.key === key) ?? elements.options.get(key);
+    const line: UsageText = {
+      source: text.source,
+      spans,
+      isHidden: (key) => (optionOf(key) ?? elements.words.get(key))?.tags.hidden === true,
+      namesOf: (key) => optionOf(key)?.names ?? [],
+    };
+    if (requiresHidden(line, tree)) hidden.patterns.add(at);
+    hidden.places.push(hidden.patterns.has(at) ? [] : placesIn(line, tree));
+  }
+  const titlesWhere = (isHidden: boolean) =>
+    new Set(owned.titlesOfPatterns.filter((_, at) => hidden.patterns.has(at) === isHidden).flat());
+  const [hiddenTitles, shownTitles] = [titlesWhere(true), titlesWhere(false)];
+  const ownedTitles = new Set(owned.titlesOfPatterns.flat());
+  const descriptions = new Set(hiddenElements.flatMap((element) => ownDescriptions(element, ownedTitles)));
+  const entries = text.entries.filter(
+    ({ description }) =>
+      descriptions.has(description) ||
+      (hiddenTitles.has(titleOf(description)) && !shownTitles.has(titleOf(description))),
+  );
+  const headings = emptiedHeadings(text.lines, entries);
+  hidden.lines = new Set([...entries.map(({ line }) => line), ...headings]);
+  hidden.cuts = [
+    ...hidden.places.flat(),
+    ...patternCuts(text, hidden.patterns),
+    ...entries.map((entry) => (entry.start > entry.line.start ? entry : wholeLines(text.source, entry))),
+    ...headings.map((heading) => withBlankBefore(text.source, wholeLines(text.source, heading))),
+  ];
+  return hidden;
+}
+
+/** A text without some of its spans, which may overlap. */
+export function withoutCuts({ plain }: Source, { start, end }: Span, cuts: readonly Span[]): string {
+  let kept = '';
+  let from = start;
+  for (const cut of cuts.toSorted((a, b) => a.start - b.start)) {
+    kept += plain.slice(from, Math.max(from, cut.start));
+    from = Math.max(from, cut.end);
+  }
+  return kept + plain.slice(from, end);
+}
+
+/** An option's descriptions under other commands make other versions of it, which need not be hidden. */
+function ownDescriptions(element: Element, ownedTitles: ReadonlySet<string>): readonly Description[] {
+  if (element.type !== 'option') return element.descriptions;
+  return element.descriptions.filter(
+    (each) => (ownedTitles.has(titleOf(each)) ? titleOf(each) : undefined) === element.section,
+  );
+}
+
+function emptiedHeadings(lines: readonly Line[], entries: readonly Entry[]): (Line & Span)[] {
+  const endOf = new Map<Line, number>(entries.map(({ line, end }) => [line, end]));
+  const emptied = new Set<Line & Span>();
+  let heading: (Line & Span & { depth: number }) | undefined;
+  let hiddenUpTo = 0;
+  for (const line of lines) {
+    if (line.kind === 'usage') heading = undefined;
+    if (line.kind === 'blank' || line.kind === 'usage' || line.start < hiddenUpTo) continue;
+    hiddenUpTo = endOf.get(line) ?? 0;
+    if (heading && hiddenUpTo > 0) emptied.add(heading);
+    if (hiddenUpTo > 0) continue;
+    if (heading && (line.depth > heading.depth || line.kind === 'option')) emptied.delete(heading);
+    heading = line.kind === 'heading' ? line : undefined;
+  }
+  return [...emptied];
+}
+
+function patternCuts({ source, sections }: Text, hidden: ReadonlySet<number>): Span[] {
+  let count = 0;
+  return sections.flatMap(({ first, patterns }) => {
+    const siblings = patterns.map((span) => ({ span, isGone: hidden.has(count++) }));
+    if (siblings.some(({ isGone }) => !isGone)) return siblingCuts(source, siblings);
+    return wholeLines(source, { start: source.lines[first]?.start ?? 0, end: patterns.at(-1)?.end ?? 0 });
+  });
+}
+
+function wholeLines({ plain }: Source, { start, end }: Span): Span {
+  return { start: plain.lastIndexOf('\n', start) + 1, end: end + 1 };
+}
+
+function withBlankBefore({ plain }: Source, { start, end }: Span): Span {
+  return { start: plain.endsWith('\n\n', start) ? start - 1 : start, end };
+}
