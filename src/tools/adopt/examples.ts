@@ -1,0 +1,33 @@
+import { splitOnSpaces } from '../../text.js';
+import type { Origin, Page } from './page.js';
+
+export interface Example {
+  readonly origin: Origin;
+  /** The words after the program's name, without their quotes. */
+  readonly argv: readonly string[];
+}
+
+const shellWord = /(?:"[^"]*"|'[^']*'|[^\s"'])+| {2,}/g;
+
+/** The command lines that a text shows: under `Examples`, or after a `$` anywhere. */
+export function examplesOf({ blocks, program }: Page): Example[] {
+  const name = splitOnSpaces(program);
+  return blocks.flatMap((block) => {
+    if (block.kind !== 'example' && !(block.kind === 'prose' && /^ *\$ /.test(block.text))) return [];
+    const words: string[] = block.text.trim().match(shellWord) ?? [];
+    const start = words.findIndex(
+      (_, at) =>
+        (at === 0 || /^([$|>]|npx|&&)$/.test(words[at - 1] ?? '')) &&
+        name.every((word, next) => words[at + next] === word),
+    );
+    if (start < 0) return [];
+    const rest = words.slice(start + name.length);
+    // A gap starts a description, and the others are the shell's.
+    const end = rest.findIndex((word) => /^(\s|#|\d?>|<$|[|&;\\])/.test(word));
+    const argv = rest.slice(0, end < 0 ? undefined : end);
+    const isPattern = argv.some((word) => /^(\[|<\w|\.\.\.|…)/.test(word));
+    return isPattern
+      ? []
+      : { origin: block.origin, argv: argv.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, '$1$2')) };
+  });
+}

@@ -1,0 +1,57 @@
+// Small questions about the text of a usage pattern, in any style.
+
+/** Placeholders, brackets, bars, dots, words and the spaces between them. Joined, they give the text back. */
+export function tokensOf(text: string): string[] {
+  return text.match(/\s+|\.\.\.|[()[\]{}|]|(?:<[^<>]{0,200}>|(?!\.\.\.)[^\s()[\]{}|])+/g) ?? [];
+}
+
+export function depthChange(token: string): number {
+  return Number(/^[([{]$/.test(token)) - Number(/^[)\]}]$/.test(token));
+}
+
+/** The parts between the spaces that are outside all brackets. */
+export function itemsOf(text: string): string[] {
+  const items: string[][] = [[]];
+  let depth = 0;
+  for (const token of tokensOf(text)) {
+    depth += depthChange(token);
+    if (depth <= 0 && token.trim() === '') items.push([]);
+    else items.at(-1)?.push(token);
+  }
+  return items.map((tokens) => tokens.join('')).filter(Boolean);
+}
+
+export function isCommandName(word: string): boolean {
+  return /^[a-z\d][\w:.-]*$/.test(word) && !word.endsWith('..');
+}
+
+/** The commands that a pattern starts with. `[options]` may stand among them. */
+export function leadingCommands(text: string): string[] {
+  const items = itemsOf(text).filter((item) => item !== '[options]');
+  const end = items.findIndex((item) => !isCommandName(item));
+  return end < 0 ? items : items.slice(0, end);
+}
+
+export function commonStart(lists: readonly (readonly string[])[]): string[] {
+  const [first = []] = lists;
+  const end = first.findIndex((word, at) => lists.some((list) => list[at] !== word));
+  return first.slice(0, end < 0 ? undefined : end);
+}
+
+export function optionNamesIn(text: string): string[] {
+  return tokensOf(text.replaceAll('--[no-]', '--')).flatMap((token) => /^--?[^-=<,][^=<,]*/.exec(token) ?? []);
+}
+
+/** The name inside `[<file>...]`. */
+export function bareName(term: string): string {
+  return term.replace(/[<>[\]…]|\.{2,}/g, '').trim();
+}
+
+export function isPositional(token: string): boolean {
+  return /^<.*>$/.test(token) || /^[A-Z][^a-z]*$/.test(token);
+}
+
+/** Whether a pattern only asks for help or the version. */
+export function isHelpPattern(text: string): boolean {
+  return /^[(\s]*((--help|--version|-[hvV])[\s|)]*)+$/.test(text);
+}

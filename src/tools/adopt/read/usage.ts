@@ -1,0 +1,146 @@
+// Finds the usage, under a heading or none, and takes its patterns out of the text.
+
+import { splitOnSpaces } from '../../../text.js';
+import type { Pattern, Style } from '../page.js';
+import { depthChange, tokensOf } from '../pattern-text.js';
+import type { SourceLine } from './lines.js';
+
+export interface Usage {
+  readonly program: string;
+  readonly patterns: Pattern[];
+  readonly before: SourceLine[];
+  readonly after: SourceLine[];
+}
+
+const headings = [
+  /^usage ?[:：]/i,
+  /^(usage$|synopsis:?$)/i,
+  /^(USAGE|Usage) (?!of |[a-z]+ [a-z]+ [a-z]+)/,
+  /^.{1,80}\busage:/i,
+];
+const prompt = /^(or:? +)?([$>%❯] +)?/i;
+/** A name, perhaps commands, and then a bracket. */
+const headless = /^(\$ )?[\w@./-]+( [a-z][\w:-]*){0,3} (\[|<[^@>]+>)/;
+
+export function findUsage(lines: SourceLine[], style: Style, program: string | undefined): Usage | undefined {
+  for (const heading of headings) {
+    const at = lines.findIndex(({ text }) => heading.test(text));
+    const line = lines[at];
+    if (!line) continue;
+    const rest = line.text.replace(heading, '').trimStart();
+    const lead = line.text.slice(0, line.text.search(/usage|synopsis/i)).trim();
+    const before = [...lines.slice(0, at), ...(lead ? [{ ...line, text: lead }] : [])];
+    const body = [{ ...line, text: rest }, ...lines.slice(at + 1)];
+    const usage = readPatterns(body, line.indent, style, program);
+    return usage ? { ...usage, before } : undefined;
+  }
+  const firstEntry = lines.findIndex(
+    ({ text, indent }) => /^--?\w/.test(text) || (indent === 0 && /^[\w ]+:$/.test(text)),
+  );
+  const isPath = (text: string) =>
+    text === program || (style === 'yargs' && /^[a-z][\w.-]*( [a-z][\w:-]*){0,2}$/.test(text));
+  const at = lines
+    .slice(0, firstEntry < 0 ? undefined : firstEntry)
+    .findIndex(({ text }) => headless.test(text) || isPath(text));
+  const usage = lines[at] && readPatterns(lines.slice(at), lines[at].indent, style, program);
+  return usage && { ...usage, before: lines.slice(0, at) };
+}
+
+function readPatterns(body: SourceLine[], depth: number, style: Style, given: string | undefined) {
+  const lines = body.map((line) => ({ ...line, text: style === 'citty' ? line.text.replaceAll('`', '') : line.text }));
+  const start = lines.findIndex(({ text }) => /[^-=]/.test(text));
+  const name = nameIn(lines.slice(start), given);
+  if (start < 0 || !name) return undefined;
+
+  const rows: SourceLine[] = [];
+  const prose: SourceLine[] = [];
+  let end = start;
+  for (let at = start, isOpen = false; at < lines.length; at++) {
+    const line = lines[at];
+    if (!line?.text) {
+      isOpen = false;
+      continue;
+    }
+    const last = rows.at(-1);
+    const command = commandIn(line.text.replace(/^usage: */i, ''), name);
+    const isInside = line.indent > depth || at === start;
+    if (
+      command !== undefined &&
+      (isInside || isOpen || /^usage:/i.test(line.text)) &&
+      !(last && isSentence(command, style))
+    ) {
+      rows.push({ ...line, text: command });
+      prose.push(...lines.slice(end, at).filter(({ text }) => text));
+    } else if (last && isOpen && isInside && continues(last.text, line.text, style)) {
+      rows[rows.length - 1] = { ...last, text: `${last.text}\n${line.text}` };
+    } else if (isInside && !isBoundary(line.text)) {
+      isOpen = false;
+      continue;
+    } else break;
+    [end, isOpen] = [at + 1, true];
+  }
+  if (rows.length === 0) return undefined;
+  const program = given ?? name;
+  const patterns = rows.map((row) => patternOf(row, `${name} ${row.text}`, program, style));
+  return { program, patterns, after: [...prose, ...body.slice(end)] };
+}
+
+/** The first word of the first command line, which may come after a sentence or a pipe. */
+function nameIn(lines: SourceLine[], given: string | undefined): string | undefined {
+  const near = lines.slice(0, 4).map(({ text }) => text);
+  const [first = ''] = near;
+  const [known] = splitOnSpaces(given ?? '');
+  if (isBoundary(first)) return undefined;
+  if (known && near.some((text) => commandIn(text, known) !== undefined)) return known;
+  const line = /^[A-Z][a-z]+ [a-z]+ /.test(first) ? (near.find((text) => text.startsWith('$ ')) ?? first) : first;
+  return /^[^\s[<(|-][^\s|]*/.exec(line.replace(prompt, '').replace(/^(cat|echo) [^|]*\| */, ''))?.[0];
+}
+
+/** What follows the program's name, if the line runs the program. `cat <file> | name` does. */
+function commandIn(text: string, name: string): string | undefined {
+  const line = text.replace(prompt, '');
+  const command = [
+    line,
+    ...line
+      .split(/ \| +/)
+      .slice(1)
+      .map((_, at, parts) => parts.slice(at).join(' | ')),
+  ].find((each) => each.startsWith(name) && /^($|[\s|])/.test(each.slice(name.length)));
+  return command?.slice(name.length).replace(/^\|\S+/, '');
+}
+
+function isSentence(command: string, style: Style): boolean {
+  return style !== 'docopt' && /^( [a-z]+,?){4} [^<[]*$/i.test(command);
+}
+
+/** A heading, or the description of an option. */
+function isBoundary(text: string): boolean {
+  return /^[A-Z][A-Za-z ]*:($| +-)|^-\S.{0,80}? {2}[A-Za-z]+ [a-z]/.test(text);
+}
+
+function continues(pattern: string, text: string, style: Style): boolean {
+  const isUnclosed = tokensOf(pattern.slice(-1000)).reduce((depth, token) => depth + depthChange(token), 0) > 0;
+  if (isUnclosed) return true;
+  if (isBoundary(text)) return false;
+  return (
+    style === 'docopt' ||
+    /^([[<{|#-]|\((?![a-z]+ [a-z]+ )|\.\.\.|[A-Z_\d]{2,}\b(?! [a-z]+ ))/.test(text) ||
+    /^[a-z_]+( \[.*| \.\.\.|( [a-z_]+)?)$/.test(text)
+  );
+}
+
+function patternOf({ origin }: SourceLine, command: string, program: string, style: Style): Pattern {
+  // Outside docopt, words after a gap describe the line.
+  const remark = style === 'docopt' ? /\s#\s(.*)/ : /\s#\s(.*)|(?<=\S) {2,}(?:- )?(\(?[A-Za-z][a-z']* [^<[|]*)$/;
+  const lines = command.split('\n');
+  const comment = lines.flatMap((line) => remark.exec(line)?.slice(1).filter(Boolean) ?? []).join(' ');
+  const words = splitOnSpaces(lines.map((line) => line.replace(remark, '').replace(/\\$/, '')).join(' '));
+  return { origin, text: afterProgram(words, splitOnSpaces(program)).join(' '), comment };
+}
+
+/** The text may call the program otherwise than the setting does: by its file, by its last words, or with an alias. */
+function afterProgram(words: string[], program: string[]): string[] {
+  const last = words.slice(0, program.length + 1).findIndex((word) => word.split('|')[0] === program.at(-1));
+  const shared = program.findIndex((word, at) => word !== words[at]);
+  return words.slice(shared < 0 ? program.length : last < 0 ? Math.max(1, shared) : last + 1);
+}

@@ -1,0 +1,93 @@
+import { isDecimal } from '../../../text.js';
+import { type Entry, mapValued, type Notify, nameOf, type Page, type Style, without, withTags } from '../page.js';
+import { booleanOf, isLiteral, type PrintedDefault, printedDefault } from '../printed-default.js';
+
+/** One word that describes a default, or computes it. */
+const noValue =
+  /^(none|null|nil|undefined|unset|empty|nothing|unlimited|infinity|random|current|dynamic|cwd|pwd|std(in|out|err))$|^[!(<{]|[$%`<]|process\.|\(\)/i;
+
+/** A printed default becomes `[default: …]` if it is a value that the entry accepts. Otherwise it stays as prose. */
+export function carryDefaults(page: Page, notify: Notify): Page {
+  return mapValued(page, (entry) => {
+    const printed = printedDefault(entry.prose);
+    if (!printed) return entry;
+    if (entry.kind === 'option' && (!entry.value || entry.value === '...'))
+      return ofFlag(entry, entry.names.join(), printed);
+    if (page.style === 'docopt' && printed.form !== 'aside') {
+      return printed.form === 'tag' ? withTags(without(entry, printed.whole), { default: printed.text }) : entry;
+    }
+    const text = printed.text.trim();
+    if (/^(\[\]|\{\}|""|''|null|undefined|None|)$/.test(text)) {
+      if (/^["']/.test(text)) notify(entry, `The default of ${nameOf(entry)} was an empty string. It is now null.`);
+      return without(entry, printed.whole);
+    }
+    const value = valueIn(text, printed.form, entry, page.style);
+    if (value === undefined || !accepts(entry, value)) {
+      notify(
+        entry,
+        `The default of ${nameOf(entry)} is no value that a tag can hold. It stays as prose, so apply it in code.`,
+      );
+      return asProse(entry, printed);
+    }
+    if (/^(\/(home|Users|root|tmp)\/|[A-Z]:\\)/.test(value))
+      notify(entry, `The default of ${nameOf(entry)} looks like a path of one machine.`);
+    else if (!isLiteral(text) && printed.form !== 'tag' && !entry.tags.choices)
+      notify(entry, `"${value}" is taken for the default value of ${nameOf(entry)}.`);
+    return withTags(without(entry, printed.whole), { default: value });
+  });
+}
+
+function ofFlag(flag: Entry, names: string, printed: PrintedDefault): Entry {
+  const isOn = booleanOf(printed.text);
+  if (names.includes('[no-]') && isOn !== undefined)
+    return withTags(without(flag, printed.whole), { default: String(isOn) });
+  // cac prints the default of the positive name beside `--no-color`.
+  if (isOn === false || printed.text === '0' || (isOn && names.includes('--no-'))) return without(flag, printed.whole);
+  return printed.form === 'tag' ? asProse(flag, printed) : flag;
+}
+
+function valueIn(text: string, form: PrintedDefault['form'], entry: Entry, style: Style): string | undefined {
+  if (text.startsWith('[')) {
+    // yargs wraps a long list anywhere.
+    const members =
+      text
+        .replace(/\s+/g, (space) => (style === 'yargs' && text.length > 70 ? '' : space))
+        .slice(1, -1)
+        .match(/"[^"]*"|'[^']*'|[^\s,]+/g) ?? [];
+    const values = members.map(unquoted);
+    const isList = entry.kind !== 'option' || entry.tags.repeatable;
+    return values.some((value) => /\s/.test(value)) || (values.length > 1 && !isList)
+      ? undefined
+      : values.join(entry.tags.separator ?? ' ');
+  }
+  if (isLiteral(text)) return entry.tags.repeatable && /\s/.test(text) ? undefined : unquoted(text);
+  if (entry.tags.choices?.includes(text)) return text;
+  if (form === 'sentence' || noValue.test(text)) return undefined;
+  // These print each value as JSON, so anything else was written for the reader.
+  if (style === 'yargs' && form === 'tag') return booleanOf(text) === undefined ? undefined : text;
+  const mostWords = form === 'tag' && style !== 'meow' ? 2 : 1;
+  return text.split(/\s+/).length <= mostWords && !/^(the|an?|current|no|all) /i.test(text) ? text : undefined;
+}
+
+function unquoted(text: string): string {
+  if (text.startsWith('"')) return text.slice(1, -1).replace(/\\(["\\])/g, '$1');
+  return text.replace(/^(['`])(.*)\1$/, '$2');
+}
+
+function accepts({ tags: { type, choices, range, repeatable, separator } }: Entry, value: string): boolean {
+  const [min, max] = range?.split('..') ?? [];
+  const isValid = (member: string) =>
+    (!choices || choices.includes(member)) &&
+    (!type || (type === 'int' ? Number.isSafeInteger(Number(member)) && /^-?\d+$/.test(member) : isDecimal(member))) &&
+    !(min && Number(member) < Number(min)) &&
+    !(max && Number(member) > Number(max));
+  const canBeWritten = value === value.trim() && !/[[\]\n]|\\[nrtu]/.test(value.replace(/\[[^[\]]*\]/g, ''));
+  return canBeWritten && (repeatable ? value.split(separator ?? ' ') : [value]).every(isValid);
+}
+
+/** The library would read `[default: …]`, and the linter takes `(default: word)` for a misspelt tag. */
+function asProse(entry: Entry, { whole, text }: PrintedDefault): Entry {
+  if (!/^[[(]/.test(whole)) return entry;
+  const words = text.trim().replace(/^\((.*)\)$/, '$1');
+  return { ...entry, prose: entry.prose.replace(whole, () => `(by default ${words})`) };
+}

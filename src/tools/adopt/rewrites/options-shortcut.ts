@@ -1,0 +1,23 @@
+import { mapPatterns, optionsByName, type Page } from '../page.js';
+import { itemsOf, optionNamesIn } from '../pattern-text.js';
+
+const synonym =
+  /^(\[<?-{0,2}([a-z]+[ _-]){0,2}(options?|opts|flags?|switches)>?(\.\.\.)?\]|<(options|flags|opts)>|OPTIONS|OPTION(?=\.))(\.\.\.)?$/i;
+
+/** `[opts]`, `[OPTION]...`, `[global flags]` and the like become one `[options]`. */
+export function spellOptionsShortcut(page: Page): Page {
+  if (page.style === 'docopt') return page;
+  const described = optionsByName(page);
+  // oclif repeats each description in the usage, in forms of its own such as `[--mode a|b]`.
+  const isCopy = (item: string) =>
+    page.style === 'oclif' &&
+    /^\[-(?!- )/.test(item) &&
+    !item.includes(' | ') &&
+    optionNamesIn(item).every((name) => described.has(name));
+
+  return mapPatterns(page, (text) => {
+    const items = itemsOf(text).map((item) => (synonym.test(item) || isCopy(item) ? '[options]' : item));
+    const first = items.indexOf('[options]');
+    return items.filter((item, at) => item !== '[options]' || at === first).join(' ');
+  });
+}
