@@ -1,5 +1,5 @@
+import { compile, SpecError } from '../../index.js';
 import { checkSettings, wrongType } from '../../parser/settings.js';
-import { SpecError } from '../../spec/error.js';
 import { printable, shortened } from '../../text.js';
 import { lint } from '../lint/lint.js';
 import { type Reading, readingRules } from '../reading.js';
@@ -37,8 +37,9 @@ export function adopt(help: string | readonly string[], settings: Pick<Reading, 
   if (helps.length === 0 || helps.some((each) => typeof each !== 'string'))
     throw wrongType('The help', 'a string or a list of strings', help);
   const program = settings.program?.trim();
-  const notes: Note[] = [];
-  const notify: Notify = ({ origin }, message) => notes.push({ ...origin, message: printable(message) });
+  const notes = new Map<string, Note>();
+  const notify: Notify = ({ origin }, message) =>
+    notes.set(`${origin.input}:${origin.line}: ${message}`, { ...origin, message: printable(message) });
 
   const sources = helps.map((each, input) => read(each, input, program, notify));
   const [only] = sources;
@@ -46,7 +47,7 @@ export function adopt(help: string | readonly string[], settings: Pick<Reading, 
   const pages = sources.map(({ page }) => rewrites.reduce((done, rewrite) => rewrite(done, notify), page));
   checkFamily(pages);
   const text = verified(merge(pages, notify), notify);
-  return { text, notes: notes.sort((a, b) => a.input - b.input || a.line - b.line) };
+  return { text, notes: [...notes.values()].sort((a, b) => a.input - b.input || a.line - b.line) };
 }
 
 function read(help: string, input: number, program: string | undefined, notify: Notify) {
@@ -55,12 +56,18 @@ function read(help: string, input: number, program: string | undefined, notify: 
   const text = `${plain.join('\n').replace(/^\n+/, '').trimEnd()}\n`;
   const lines = sourceLines(plain, input);
   const generator = generatorOf(text);
-  if (generator) return { text, page: readPage(lines, generator, program, notify), isOurs: false };
-
   const findings = lint(text, { program });
-  const asDocopt = findings[0]?.code === 'faulty-text' ? undefined : readPage(lines, 'docopt', program, () => {});
-  if (asDocopt && !hasForeignHabits(asDocopt)) return { text, page: asDocopt, isOurs: findings.length === 0 };
-  return { text, page: readPage(lines, 'hand', program, notify), isOurs: false };
+  const compiles = findings[0]?.code !== 'faulty-text';
+  const page = readPage(lines, generator ?? (compiles ? 'docopt' : 'hand'), program, notify);
+  // The library reads argparse and clap as they are, but for their commands.
+  const mayBeOurs =
+    page.style === 'docopt' ||
+    ((generator === 'argparse' || generator === 'clap') && !/\} \.\.\.|COMMAND[>\]]/.test(text));
+  if (mayBeOurs && !hasForeignHabits(page, text)) {
+    const isOurs = findings.length === 0 && compile(text, { program }).spec.program === page.program;
+    return { text, page, isOurs };
+  }
+  return { text, page: page.style === 'docopt' ? readPage(lines, 'hand', program, notify) : page, isOurs: false };
 }
 
 /** Several texts must be of one program, and each of another command. */

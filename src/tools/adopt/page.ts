@@ -62,6 +62,8 @@ export interface OptionEntry extends EntryBase {
   readonly value: string;
   /** The names and values as written, where the names differ in their values: `-u, -U NUM, --unified[=NUM]`. */
   readonly verbatim?: string;
+  /** The names after the slash of `--shout / --quiet`, which switch the flag off. */
+  readonly opposites?: readonly string[];
   /** Whether the text says that it takes no value, and does not just show none. */
   readonly isFlag?: boolean;
   readonly isRequired?: boolean;

@@ -20,11 +20,11 @@ export function printedDefault(prose: string): PrintedDefault | undefined {
   const found = tag ?? opening.exec(prose);
   if (found) {
     const end = closingAfter(prose, found.index);
-    const form = tag ? 'tag' : found[1] ? 'sentence' : 'aside';
+    const form = tag ? 'tag' : found[1] || /^\[\w+ $/.test(found[0]) ? 'sentence' : 'aside';
     if (end)
       return { whole: prose.slice(found.index, end + 1), text: prose.slice(found.index + found[0].length, end), form };
   }
-  const [whole, text] = clause.exec(prose) ?? / \[(\d[\d.]*)\]$/.exec(prose) ?? [];
+  const [whole, text] = clause.exec(prose) ?? / \[(\d[\d.]*|true|false)\](?=[,.\s]|$)/.exec(prose) ?? [];
   return whole && text ? { whole, text, form: /default:/i.test(whole) ? 'aside' : 'sentence' } : undefined;
 }
 
@@ -45,5 +45,12 @@ export function booleanOf(text: string): boolean | undefined {
 
 /** Whether quotes or digits show that the text is a value, and not words about one. */
 export function isLiteral(text: string): boolean {
-  return isDecimal(text) || /^("([^"\\]|\\.)*"|'[^']*'|`[^`]*`|\[.*\])$/s.test(text);
+  return isDecimal(text) || /^\d+(\.\d+)+$/.test(text) || /^("([^"\\]|\\.)*"|'[^']*'|`[^`]*`|\[.*\])$/s.test(text);
+}
+
+/** Whether a description has a default that no flag could have. */
+export function hasValueDefault(prose: string): boolean {
+  const printed = printedDefault(prose);
+  if (!printed || booleanOf(printed.text) !== undefined) return false;
+  return isLiteral(printed.text) || (printed.form !== 'sentence' && /^(?!none$|auto$|null$)\S+$/.test(printed.text));
 }

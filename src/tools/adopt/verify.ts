@@ -84,13 +84,20 @@ function widenedFor(page: Page, { argv }: Example): Page | undefined {
   return parserOf(wider).parse(argv).kind === 'error' ? undefined : wider;
 }
 
+/** A line that an earlier one hides goes first if it has commands, since those were read as values. Else it is idle. */
 function withoutHiddenLines(page: Page, notify: Notify): Page {
-  const written = write(page);
-  const findings = lint(written.text, { program: page.program }).filter(({ code }) => code === 'hidden-line');
-  const hidden = new Set(findings.map(({ line }) => written.sources[line - 1]));
-  for (const pattern of page.patterns) {
-    if (hidden.has(pattern))
-      notify(pattern, 'This usage line was left out, since an earlier one takes all that it does.');
-  }
-  return { ...page, patterns: page.patterns.filter((pattern) => !hidden.has(pattern)) };
+  if (page.style === 'docopt') return page;
+  const early = [...hiddenIn(page)].filter(({ text }) => leadingCommands(text).length > 0);
+  const sorted = { ...page, patterns: [...new Set([...early, ...page.patterns])] };
+  const idle = hiddenIn(sorted);
+  for (const pattern of idle)
+    notify(pattern, 'This usage line was left out, since an earlier one takes all that it does.');
+  return { ...sorted, patterns: sorted.patterns.filter((pattern) => !idle.has(pattern)) };
+}
+
+function hiddenIn(page: Page): Set<Pattern> {
+  const { text, sources } = write(page);
+  const findings = lint(text, { program: page.program }).filter(({ code }) => code === 'hidden-line');
+  const hidden = new Set(findings.map(({ line }) => sources[line - 1]));
+  return new Set(page.patterns.filter((pattern) => hidden.has(pattern)));
 }

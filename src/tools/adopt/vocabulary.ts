@@ -44,7 +44,7 @@ const startsAsSwitch = new RegExp(`^(${switchVerbs.join('|')})s?\\b(?! (of|to|fo
 const startsAsValue =
   /^(the|an?|any|additional|custom|which|what|where|how|specify|specifies|provide|define|choose|select|max(imum)?|min(imum)?|(comma|space)\W\w+|(sets?|overrides?|changes?) (the|an?)|one (of|or more)|\w+ (of|to use))\b/i;
 const mentionsValue =
-  /\b(path (to|of)|(comma|space).(separated|delimited)|(specified|given|custom|this) (\w+ )?(file|dir|directory|path|name|port|pattern)|(multiple|several) times)\b/i;
+  /\b(path (to|of)|(comma|space).(separated|delimited)|(specified|given|custom|this) (\w+ )?(file|dir|directory|path|name|port|pattern)|(multiple|several) times)\b|^\w+ \w+\(s\)|^\w+( \w+)? (to|for) (use|load|look for|include|exclude|ignore)\b/i;
 
 /** Whether the name and the description of an option sound like those of a value, of a switch, or of neither. */
 export function soundOf(option: OptionEntry): 'value' | 'switch' | 'neither' {
@@ -56,5 +56,7 @@ export function soundOf(option: OptionEntry): 'value' | 'switch' | 'neither' {
   // In "Output directory" and "Log level", the first word is no verb.
   if (isNamedForValue && isValueNoun(second) && !isPlural(second)) return 'value';
   if (startsAsSwitch.test(prose)) return 'switch';
-  return isNamedForValue || (isValueNoun(first) && first.length > 2) ? 'value' : 'neither';
+  // "Require module", "Global variable"
+  const namesThing = isValueNoun(second) && prose === `${first} ${second}` && !isPlural(second);
+  return isNamedForValue || namesThing ? 'value' : 'neither';
 }

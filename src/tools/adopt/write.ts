@@ -72,7 +72,7 @@ function termsOf(entries: Entry[]): Map<Entry, string> {
     entries.some((entry) => /^-\w, --/.test(plain(entry))) &&
     !entries.some((entry) => /^--\S+, -\w/.test(plain(entry)));
   return new Map(
-    entries.map((entry) => [entry, (isPadded && plain(entry).startsWith('--') ? '      ' : '  ') + plain(entry)]),
+    entries.map((entry) => [entry, (isPadded && /^--\S/.test(plain(entry)) ? '      ' : '  ') + plain(entry)]),
   );
 }
 

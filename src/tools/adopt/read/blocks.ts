@@ -22,9 +22,9 @@ interface Draft {
   readonly description: SourceLine[];
 }
 
-export function readBlocks(lines: readonly SourceLine[], style: Style): Block[] {
+export function readBlocks(lines: readonly SourceLine[], style: Style, margin = 0): Block[] {
   const blocks: Block[] = [];
-  let section: Section = { holds: 'prose', indent: 0 };
+  let section: Section = { holds: 'prose', indent: margin };
   for (let at = 0; at < lines.length; ) {
     const line = lines[at++];
     if (!line) break;
@@ -51,7 +51,9 @@ function isHeading({ text, indent }: SourceLine, next: SourceLine | undefined, s
   const opensOptions = optionStart.test(next.text);
   const isKnown = /^(\w+ )?(options|flags|(sub)?commands|arguments|examples?):?$/i.test(text);
   if (indent > section.indent)
-    return isKnown ? next.indent > indent : opensOptions && text.endsWith(':') && section.holds !== 'example';
+    return isKnown
+      ? next.indent > indent
+      : opensOptions && text.endsWith(':') && (section.holds !== 'example' || next.text.includes('  '));
   if (text.endsWith(':') || isKnown) return true;
   const isTitle = /^\p{Lu}[\p{L}&/-]*( [\p{L}&/-]+){0,4}$/u.test(text);
   return isTitle && next.indent > indent && (opensOptions || text === text.toUpperCase() || next.origin.line > 2);
@@ -81,6 +83,8 @@ function startEntry(first: SourceLine, { holds, indent }: Section, previous: Blo
       previous?.kind === 'prose' && previous.text.search(/\S/) === first.indent - indent && !text.includes('  ');
     return isWrapped ? undefined : draft('option', term, prose);
   }
+  const [, dashes, about] = /^(--?(?: <[^<>]+>)?)(?: \.{3,} | {2,})(.+)/.exec(text) ?? [];
+  if (dashes && about) return draft('argument', dashes, about);
   if (holds === 'prose') return undefined;
   const [, term = text, prose = ''] = /^(.{1,200}?):?(?: \.{3,} | {2,}(?:- )?| - |: )(.*)/.exec(text) ?? [];
   const items = itemsOf(term.replace(/^\$ /, ''));
@@ -117,7 +121,7 @@ function readRest(draft: Draft, lines: readonly SourceLine[], start: number, sty
 function continuesTerm({ kind, term, first, column }: Draft, { text, indent }: SourceLine, style: Style): boolean {
   if (kind === 'option' && optionStart.test(text)) return term.endsWith(',');
   if (style !== 'yargs' || indent !== first.indent || column === undefined) return false;
-  if (kind === 'option') return /^[\w-]+(,| {2}|$)/.test(text);
+  if (kind === 'option') return first.indent + term.length + 2 >= column && /^[\w-]+(,? {2}|$)/.test(text);
   return (
     kind === 'command' && text.split(' ')[0] !== term.split(' ')[0] && !/^\[(default|aliases|deprecated)/.test(text)
   );
@@ -130,7 +134,7 @@ function continuesDescription(
   style: Style,
 ): boolean {
   const { text, indent } = line;
-  const hasGap = /^.{1,60}?[^\s.] {2}/.test(text);
+  const hasGap = /^.{0,60}?[^\s.] {2}/.test(text);
   if (optionStart.test(text))
     return indent >= (column ?? first.indent + 7) && indent > first.indent + 4 && (!hasGap || style === 'yargs');
   if (/^\[default:/i.test(text)) return true;

@@ -12,7 +12,12 @@ const marks: [Style, ...RegExp[]][] = [
   ['cac', /^Usage:\n +\$ /m, /-h, --help +Display this message/],
   ['commander', /^Usage: \S/m, /display help for command|output usage information|output the version number/i],
   ['click', /^Usage: .*\[OPTIONS\]/m, /Show this message and exit|^ {2}-.* (TEXT|INTEGER)\b/m],
-  ['argparse', /^usage: \S/m, /^(positional arguments|optional arguments|options):$/im, /\[-h\]|\[--help\]/],
+  [
+    'argparse',
+    /^usage: \S/m,
+    /^(positional arguments|optional arguments|options):$/im,
+    /\[-h\]|^positional arguments:$/im,
+  ],
   [
     'cobra',
     /^(Usage:|USAGE).*\n?.*\[(flags|command|OPTIONS)\]/m,

@@ -42,7 +42,9 @@ function startsProse(words: string[], at: number, hasGap: boolean): boolean {
 }
 
 /** Reads `-b ADDRESS, --bind ADDRESS` as two names and one value. */
-export function readTerm(term: string): Pick<OptionEntry, 'names' | 'value' | 'verbatim'> {
+export function readTerm(term: string): Pick<OptionEntry, 'names' | 'value' | 'verbatim' | 'opposites'> {
+  const [, on, off] = /^((?:-\w, )?--[\w-]+) ?\/ ?((?:-\w, )?--[\w-]+)$/.exec(term) ?? [];
+  if (on && off) return { names: on.split(', '), opposites: off.split(', '), value: '' };
   const spellings = spellingsOf(term.replace(/,$/, '')).map((text) => {
     const [found = text] = name.exec(text) ?? [];
     return { name: found.replace('[no]', '[no-]'), value: text.slice(found.length) };

@@ -1,17 +1,19 @@
 import { SpecError } from '../../../spec/error.js';
 import { type Block, isEntry, type Notify, type Page, type Style } from '../page.js';
 import { readBlocks } from './blocks.js';
+import { withWholeWords } from './cut-words.js';
 import type { SourceLine } from './lines.js';
 import { findUsage } from './usage.js';
 
-export function readPage(lines: SourceLine[], style: Style, given: string | undefined, notify: Notify): Page {
+export function readPage(source: SourceLine[], style: Style, given: string | undefined, notify: Notify): Page {
+  const lines = style === 'yargs' ? withWholeWords(source) : source;
   const usage = findUsage(lines, style, given);
   const origin = usage?.patterns[0]?.origin;
   if (usage && origin) {
     const blocks: Block[] = [
       ...readBlocks(usage.before, style),
       { kind: 'usage', origin },
-      ...readBlocks(usage.after, style),
+      ...readBlocks(usage.after, style, usage.indent),
     ];
     return { style, program: usage.program, patterns: usage.patterns, blocks };
   }

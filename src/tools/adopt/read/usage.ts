@@ -8,6 +8,8 @@ import type { SourceLine } from './lines.js';
 export interface Usage {
   readonly program: string;
   readonly patterns: Pattern[];
+  /** The indentation of its heading, which the other headings are likely to share. */
+  readonly indent: number;
   readonly before: SourceLine[];
   readonly after: SourceLine[];
 }
@@ -19,6 +21,8 @@ const headings = [
   /^.{1,80}\busage:/i,
 ];
 const prompt = /^(or:? +)?([$>%❯] +)?/i;
+/** What starts the program is no part of its name. */
+const launched = /^(?:python[\d.]* -m|npx|node(?= \S+\.[cm]?js\b)) ([\w@./-]+)/;
 /** A name, perhaps commands, and then a bracket. */
 const headless = /^(\$ )?[\w@./-]+( [a-z][\w:-]*){0,3} (\[|<[^@>]+>)/;
 
@@ -80,9 +84,9 @@ function readPatterns(body: SourceLine[], depth: number, style: Style, given: st
     [end, isOpen] = [at + 1, true];
   }
   if (rows.length === 0) return undefined;
-  const program = given ?? name;
-  const patterns = rows.map((row) => patternOf(row, `${name} ${row.text}`, program, style));
-  return { program, patterns, after: [...prose, ...body.slice(end)] };
+  const program = given ?? launched.exec(name + rows[0]?.text)?.[1] ?? name;
+  const patterns = rows.map((row) => patternOf(row, name + row.text, program, style));
+  return { program, patterns, indent: depth, after: [...prose, ...body.slice(end)] };
 }
 
 /** The first word of the first command line, which may come after a sentence or a pipe. */
@@ -115,7 +119,7 @@ function isSentence(command: string, style: Style): boolean {
 
 /** A heading, or the description of an option. */
 function isBoundary(text: string): boolean {
-  return /^[A-Z][A-Za-z ]*:($| +-)|^-\S.{0,80}? {2}[A-Za-z]+ [a-z]/.test(text);
+  return /^[A-Z][A-Za-z ]*:($| +-)|^-\w, --|^-\S.{0,80}? {2}[A-Za-z]+ [a-z]/.test(text);
 }
 
 function continues(pattern: string, text: string, style: Style): boolean {
@@ -140,7 +144,7 @@ function patternOf({ origin }: SourceLine, command: string, program: string, sty
 
 /** The text may call the program otherwise than the setting does: by its file, by its last words, or with an alias. */
 function afterProgram(words: string[], program: string[]): string[] {
-  const last = words.slice(0, program.length + 1).findIndex((word) => word.split('|')[0] === program.at(-1));
+  const last = words.slice(0, program.length + 2).findIndex((word) => word.split('|')[0] === program.at(-1));
   const shared = program.findIndex((word, at) => word !== words[at]);
   return words.slice(shared < 0 ? program.length : last < 0 ? Math.max(1, shared) : last + 1);
 }

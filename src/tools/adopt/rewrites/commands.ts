@@ -27,69 +27,56 @@ const slot = /^[<[]{0,2}(sub-?)?(command|cmd)s?[>\]]{0,2}$/i;
 const stylesThatShowArguments: Style[] = ['commander', 'yargs', 'cac'];
 
 /** Gives each listed command a usage line, and leaves its names in the list. */
-export function commandsIntoUsage(given: Page, notify: Notify): Page {
-  if (given.style === 'docopt') return given;
-  const page = given.style === 'argparse' ? withSubparsers(given) : given;
+export function commandsIntoUsage(page: Page, notify: Notify): Page {
+  const listed = wordsOf(page, 'command');
+  if (page.style === 'docopt' || listed.length === 0) return page;
   const start = commonStart(page.patterns.map(({ text }) => leadingCommands(text).filter((word) => !slot.test(word))));
-  const commands = wordsOf(page, 'command').map((entry) =>
-    readCommand(entry, [...splitOnSpaces(page.program), ...start]),
-  );
-  const isSlot = (item: string) =>
-    slot.test(item) ||
-    (item.includes('|') &&
-      commands.some(({ path }) =>
-        item
-          .replace(/[[\]()]/g, '')
-          .split('|')
-          .includes(path.join(' ')),
-      ));
-  const host = page.patterns.find(({ text }) => itemsOf(text).some(isSlot));
-  const named = new Set(page.patterns.flatMap((pattern) => (pattern === host ? [] : tokensOf(pattern.text))));
-  const missing = uniqueCommands(commands).filter(
-    ({ path }) => path.length > 0 && !path.every((word) => named.has(word)),
-  );
-  if (commands.length === 0) return page;
+  const commands = listed.map((entry) => readCommand(entry, [...splitOnSpaces(page.program), ...start]));
+  const host = page.patterns.map((pattern) => hostIn(pattern, commands)).find(Boolean);
+  const others = page.patterns.filter((pattern) => pattern !== host?.pattern);
+  const named = new Set(others.flatMap(({ text }) => tokensOf(text)));
+  const missing = uniqueCommands(commands).filter(({ path }) => !path.every((word) => named.has(word)));
+  const blocks = withNamesOnly(page.blocks, commands);
+  if (!missing[0]) return { ...page, blocks };
 
-  const items = itemsOf(host?.text ?? '');
-  const at = items.findIndex(isSlot);
-  const before = host ? items.slice(0, at) : start;
-  const after = items.slice(at + 1).filter((item) => !isSlot(item));
   const showsArguments = stylesThatShowArguments.includes(page.style) || commands.some(({ rest }) => rest);
-  const tail = after.filter((item) => /^\[(-|opt|flags)/i.test(item));
-  const lines = missing.map(({ entry, path, rest }): Pattern => {
-    const own = showsArguments ? [rest, ...tail] : tail.length < after.length ? after : [...tail, '[<args>...]'];
-    return {
-      origin: entry.origin,
-      text: [
-        ...before.filter((item) => !showsArguments || !/^[<[][a-z]/.test(item) || /^\[(opt|flags)/.test(item)),
-        ...path,
-        ...own,
-      ].join(' '),
-    };
-  });
-  const [first] = lines;
-  if (
-    first &&
-    (!showsArguments || missing.some(({ rest }) => rest.includes('[options]')) || page.style !== 'commander')
-  ) {
+  const { before = start, options = [], words = [] } = host ?? {};
+  const lineOf = ({ entry, path, rest }: Command): Pattern => {
+    const own = showsArguments ? [rest] : words.length > 0 ? words : ['[<args>...]'];
+    return { origin: entry.origin, text: [...before, ...path, ...options, ...own].join(' ') };
+  };
+  if (page.style !== 'commander' || missing.some(({ rest }) => rest.includes('[options]'))) {
     const unknown = showsArguments
       ? 'the options of its commands'
-      : 'what its commands take, so each accepts any words but no option of its own';
-    notify(first, `The text does not show ${unknown}. Adopt the help of each together with this one.`);
+      : 'the options and arguments of its commands, so each takes any words';
+    notify(missing[0].entry, `The text does not show ${unknown}. Adopt their help together with it.`);
   }
 
+  // What is left where the usage had only its one line: the default command, or no command if that is allowed.
+  const fallback = commands.filter(({ path }) => path.length === 0).map(lineOf);
+  const bare = host?.isOptional ? [{ ...host.pattern, text: [...before, ...options].join(' ') }] : [];
+  const last = [others, fallback, bare].find((patterns) => patterns.length > 0) ?? [];
   // Commands come first, so that no other line reads one as a value.
-  const isOptional = items[at]?.startsWith('[') && !(page.style === 'cobra' && page.patterns.length > 1);
-  const bare = host && isOptional ? [{ ...host, text: [...before, ...tail].join(' ') }] : [];
-  const others = page.patterns.filter((pattern) => pattern !== host || lines.length === 0);
-  const defaults = commands.filter(({ path, entry }) => path.length === 0 && host && !others.length && entry.term);
-  const patterns = [
-    ...lines,
-    ...others,
-    ...defaults.map(({ entry, rest }) => ({ origin: entry.origin, text: [...start, rest].join(' ') })),
-    ...(others.length + defaults.length > 0 && page.style !== 'hand' ? [] : bare),
-  ];
-  return { ...page, patterns, blocks: withNamesOnly(page.blocks, commands) };
+  return { ...page, blocks, patterns: [...missing.map(lineOf), ...last] };
+}
+
+/** Takes apart a usage line that has a place for a command: a placeholder, or citty's `add|remove`. */
+function hostIn(pattern: Pattern, commands: Command[]) {
+  const lists = (item: string) =>
+    item.includes('|') && commands.some(({ path }) => item.split(/[[\]()|]/).includes(path.join(' ')));
+  const isSlot = (item: string) => slot.test(item) || lists(item);
+  const isOptions = (item: string) => /^\[(-|.*\b(opt|flags))/i.test(item);
+  const items = itemsOf(pattern.text);
+  const at = items.findIndex(isSlot);
+  if (at < 0) return undefined;
+  const after = items.slice(at + 1).filter((item) => !isSlot(item));
+  return {
+    pattern,
+    isOptional: items[at]?.startsWith('['),
+    before: items.slice(0, at),
+    options: after.filter(isOptions),
+    words: after.filter((item) => !isOptions(item)),
+  };
 }
 
 function uniqueCommands(commands: Command[]): Command[] {
@@ -124,32 +111,12 @@ function readCommand(entry: WordEntry, start: string[]): Command {
 
 /** A default command has no name to list, so it is described as the argument that it takes. */
 function withNamesOnly(blocks: readonly Block[], commands: Command[]): Block[] {
-  const byLine = new Map(commands.map((command) => [command.entry.origin, command]));
-  return blocks.flatMap((block): Block | Block[] => {
-    const command = block.kind === 'command' ? byLine.get(block.origin) : undefined;
+  const byOrigin = new Map(commands.map((command) => [command.entry.origin, command]));
+  const hasOnlyDefault = commands.every(({ path }) => path.length === 0);
+  return blocks.map((block): Block => {
+    if (block.kind === 'heading' && block.text === 'Commands' && hasOnlyDefault) return { ...block, text: 'Arguments' };
+    const command = block.kind === 'command' ? byOrigin.get(block.origin) : undefined;
     if (!command || command.path.length > 0) return command?.entry ?? block;
     return { ...command.entry, kind: 'argument', term: itemsOf(command.rest)[0] ?? '(none)' };
   });
-}
-
-/** argparse writes `{add,rm} ...`, and lists the commands among the arguments. */
-function withSubparsers(page: Page): Page {
-  const subparsers = /\{([\w,-]+)\} \.\.\./;
-  const [, list] = subparsers.exec(page.patterns[0]?.text ?? '') ?? [];
-  if (!list) return page;
-  const names = list.split(',');
-  const nameIn = (block: Block) =>
-    block.kind === 'argument' || block.kind === 'command' ? block.term.replace(/ .*/, '') : '';
-  const isListed = page.blocks.some((block) => names.includes(nameIn(block)));
-  const blocks = page.blocks.flatMap((block): Block | Block[] => {
-    if (block.kind !== 'argument' && block.kind !== 'command') return block;
-    if (block.term !== `{${list}}`) return names.includes(nameIn(block)) ? { ...block, kind: 'command' } : block;
-    if (isListed) return block.prose ? { kind: 'prose', origin: block.origin, text: `  ${block.prose}` } : [];
-    return names.map((term) => ({ ...block, kind: 'command', origin: { ...block.origin }, term, prose: '' }));
-  });
-  return {
-    ...page,
-    blocks,
-    patterns: page.patterns.map((pattern) => ({ ...pattern, text: pattern.text.replace(subparsers, '<command>') })),
-  };
 }

@@ -6,6 +6,13 @@ import { booleanOf, isLiteral, type PrintedDefault, printedDefault } from '../pr
 const noValue =
   /^(none|null|nil|undefined|unset|empty|nothing|unlimited|infinity|random|current|dynamic|cwd|pwd|std(in|out|err))$|^[!(<{]|[$%`<]|process\.|\(\)/i;
 
+/** What stands for no default at all. */
+const absent = /^(\[\]|\{\}|""|''|null|undefined|None|)$/;
+/** There, `false` on an option with a value means that it was not given. */
+const stylesOfJavaScript: Style[] = ['commander', 'yargs', 'cac', 'sade'];
+/** These print a default as it is, so one word is no guess. */
+const stylesWithoutQuotes: Style[] = ['cac', 'sade', 'citty', 'optionator', 'cobra'];
+
 /** A printed default becomes `[default: …]` if it is a value that the entry accepts. Otherwise it stays as prose. */
 export function carryDefaults(page: Page, notify: Notify): Page {
   return mapValued(page, (entry) => {
@@ -13,11 +20,11 @@ export function carryDefaults(page: Page, notify: Notify): Page {
     if (!printed) return entry;
     if (entry.kind === 'option' && (!entry.value || entry.value === '...'))
       return ofFlag(entry, entry.names.join(), printed);
-    if (page.style === 'docopt' && printed.form !== 'aside') {
-      return printed.form === 'tag' ? withTags(without(entry, printed.whole), { default: printed.text }) : entry;
-    }
+    if (page.style === 'docopt' && printed.form === 'tag')
+      return withTags(without(entry, printed.whole), { default: printed.text });
+    if (page.style === 'docopt' && printed.form === 'sentence') return asProse(entry, printed);
     const text = printed.text.trim();
-    if (/^(\[\]|\{\}|""|''|null|undefined|None|)$/.test(text)) {
+    if (absent.test(text) || (text === 'false' && stylesOfJavaScript.includes(page.style))) {
       if (/^["']/.test(text)) notify(entry, `The default of ${nameOf(entry)} was an empty string. It is now null.`);
       return without(entry, printed.whole);
     }
@@ -31,7 +38,10 @@ export function carryDefaults(page: Page, notify: Notify): Page {
     }
     if (/^(\/(home|Users|root|tmp)\/|[A-Z]:\\)/.test(value))
       notify(entry, `The default of ${nameOf(entry)} looks like a path of one machine.`);
-    else if (!isLiteral(text) && printed.form !== 'tag' && !entry.tags.choices)
+    else if (
+      page.style === 'docopt' ||
+      !(isLiteral(text) || printed.form === 'tag' || entry.tags.choices || stylesWithoutQuotes.includes(page.style))
+    )
       notify(entry, `"${value}" is taken for the default value of ${nameOf(entry)}.`);
     return withTags(without(entry, printed.whole), { default: value });
   });
@@ -86,8 +96,10 @@ function accepts({ tags: { type, choices, range, repeatable, separator } }: Entr
 }
 
 /** The library would read `[default: …]`, and the linter takes `(default: word)` for a misspelt tag. */
-function asProse(entry: Entry, { whole, text }: PrintedDefault): Entry {
-  if (!/^[[(]/.test(whole)) return entry;
+function asProse(entry: Entry, { whole, text, form }: PrintedDefault): Entry {
   const words = text.trim().replace(/^\((.*)\)$/, '$1');
-  return { ...entry, prose: entry.prose.replace(whole, () => `(by default ${words})`) };
+  const isOneWord = !/\s/.test(words.replace(/[[\](){}>].*/s, '').trim());
+  if (!/^[[(]/.test(whole) || (whole.startsWith('(') && !isOneWord)) return entry;
+  const aside = isOneWord || form !== 'tag' ? `(by default ${words})` : `(default: ${words})`;
+  return { ...entry, prose: entry.prose.replace(whole, () => aside) };
 }

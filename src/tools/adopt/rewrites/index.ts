@@ -6,13 +6,15 @@ import { spellDots } from './dots.js';
 import { splitExtras } from './extras.js';
 import { tidyHeadings } from './headings.js';
 import { findHiddenValues } from './hidden-values.js';
-import { joinNegations } from './negations.js';
+import { markNegatable } from './negatable.js';
 import { spellOptionsShortcut } from './options-shortcut.js';
+import { readPairs } from './pairs.js';
 import { spellPlaceholders } from './placeholders.js';
 import { markPositionals } from './positionals.js';
 import { reachOptions } from './reach.js';
 import { markRepeats } from './repeats.js';
 import { findRequired } from './required.js';
+import { readSubparsers } from './subparsers.js';
 import { carryTypes } from './types.js';
 import { carryVariables } from './variables.js';
 
@@ -22,6 +24,7 @@ export const rewrites: readonly Rewrite[] = [
 
   // The descriptions.
   splitExtras,
+  readPairs,
   findRequired,
   carryVariables,
   carryTypes,
@@ -29,10 +32,11 @@ export const rewrites: readonly Rewrite[] = [
   findHiddenValues,
   spellPlaceholders,
   markRepeats,
-  joinNegations,
+  markNegatable,
   carryDefaults,
 
   // The usage.
+  readSubparsers,
   commandsIntoUsage,
   spellDots,
   spellOptionsShortcut,

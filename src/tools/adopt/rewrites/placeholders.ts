@@ -35,7 +35,8 @@ function withDots(option: OptionEntry, dotsMakeList: boolean, isDocopt: boolean)
   // argparse's `[FILE ...]` is ours already.
   if (inner) return /^[A-Z_]+$/.test(inner) ? option : list(` [<${inner}>...]`);
   const [, joiner, one] = /^([ =])(<[^<>]+>|\w+) ?\.\.\.$/.exec(value) ?? [];
-  if (!one) return undefined;
+  // In `=KEY[,KEY]...` the dots spell out one word.
+  if (!one) return /^=\S+\]\.\.\.$/.test(value) ? { ...option, value: value.replace(/\]\.\.\.$/, '...]') } : undefined;
   if (isDocopt) return { ...option, value: joiner + one };
   return list(dotsMakeList ? ` ${one} [${one}...]` : joiner + one);
 }

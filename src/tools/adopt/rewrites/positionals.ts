@@ -24,7 +24,7 @@ export function markPositionals(page: Page, notify: Notify): Page {
     hasOnePattern: page.patterns.length === 1,
   };
   const marked = mapPatterns(page, (text, pattern) =>
-    mark(joinAlternatives(text, known), known, (message) => notify(pattern, message)),
+    mark(joinAlternatives(text.replace(/\{([\w -]+)\}/g, '<$1>'), known), known, (message) => notify(pattern, message)),
   );
   const keys = new Map(
     marked.patterns.flatMap(({ text }) =>
@@ -52,7 +52,8 @@ function joinAlternatives(text: string, { options, commands, described, isByHand
       const start = name ? name + joiner : '';
       if (
         described.has(list) ||
-        (members.some(isValueNoun) && !members.some((member) => commands.has(member)) && text.charAt(at - 1) === '[')
+        (text.charAt(at - 1) === '[' &&
+          (members.some(isValueNoun) || (!isByHand && text.startsWith('...', at + whole.length))))
       )
         return `${start}<${list}>`;
       if (text.charAt(at - 1) === '[') return whole;
@@ -82,7 +83,7 @@ function mark(text: string, known: Known, note: (message: string) => void): stri
     if (known.options.get(before)?.value || known.described.has(token)) return `<${token}>`;
     const isInBrackets = depth > 0 && before !== '|' && after !== '|';
     if (known.commands.has(token) && !isInBrackets && before !== '--') return token;
-    if (depth > 0 && !isInBrackets && !isValueNoun(token)) return token;
+    if (depth > 0 && !isInBrackets && !isValueNoun(token) && !/[./]/.test(token)) return token;
     const looksLikeValue = isRepeated || /[._/=@]/.test(token);
     if (!known.isByHand) return isLeading && depth === 0 && !looksLikeValue ? token : `<${token}>`;
     const isLastOrOnly =
