@@ -1,7 +1,7 @@
 import { splitOnSpaces } from '../../text.js';
 
-import { nameOf, optionsByName, optionsOf, type Page, wordsOf } from './page.js';
-import { bareName, isPositional, tokensOf } from './pattern-text.js';
+import { commandNamesOf, nameOf, optionsByName, optionsOf, type Page, wordsOf } from './page.js';
+import { bareName, isPositional, tokensOf, wordsIn } from './pattern-text.js';
 import { hasValueDefault } from './printed-default.js';
 import { usesInExamples } from './uses.js';
 import { isPlural, isValueNoun, soundOf } from './vocabulary.js';
@@ -29,22 +29,20 @@ function hasWordForValue(page: Page): boolean {
   // The language reads the bare words under argparse's heading as positionals.
   if (page.blocks.some((block) => block.kind === 'heading' && /^positional arguments$/i.test(block.text))) return false;
   const described = new Set(wordsOf(page, 'argument').map(({ term }) => bareName(term)));
-  const commands = new Set(wordsOf(page, 'command').flatMap(({ term }) => term.split(/[\s,|]+/)));
+  const commands = commandNamesOf(page);
   const options = optionsByName(page);
-  const hasPositionals = page.patterns.some(({ text }) => tokensOf(text).some(isPositional));
-  return page.patterns.some(({ text }) => {
-    const tokens = tokensOf(text).filter((token) => token.trim());
-    return tokens.some((word, at) => {
-      const [before = '', after = '', next] = [tokens[at - 1], tokens[at + 1], tokens[at + 2]];
-      if (before === '{' && after === '}') return true;
-      if (!/^[a-z][^<>]*$/.test(word) || word === 'options' || commands.has(word) || options.get(before)?.value)
-        return false;
-      const isRepeated = after === '...' || (after === ']' && next === '...');
-      if (before === '[' && /^(opts|flags|option)$/.test(word)) return word === 'opts' || after === '...';
-      if (before === '[' && (/^[\][a-z]/.test(after) || isRepeated))
-        return described.has(word) || isValueNoun(word) || (isRepeated && isPlural(word));
-      return isValueNoun(word) && (isRepeated || (before === ']' && page.patterns.length === 1 && !hasPositionals));
-    });
+  const patterns = page.patterns.map(({ text }) => tokensOf(text));
+  const hasNoOtherValue = patterns.length === 1 && !patterns.flat().some(isPositional);
+  return patterns.flatMap(wordsIn).some(({ text, place, before, after, isRepeated }) => {
+    if (before === '{' && after === '}') return !text.includes(',');
+    if (commands.has(text) || options.get(before)?.value || /^(option|flags|Options)$/.test(text))
+      return text === 'flags' && after === '...';
+    if (place === 'bracketed' && before === '[' && !/^[-<A-Z]/.test(after)) {
+      return text === 'opts' || described.has(text) || isValueNoun(text) || (isRepeated && isPlural(text));
+    }
+    return (
+      place !== 'alternative' && isValueNoun(text) && (isRepeated || (hasNoOtherValue && (place === 'later' || !after)))
+    );
   });
 }
 
@@ -68,15 +66,12 @@ function onlyListsCommands(page: Page): boolean {
 
 function hidesValue(page: Page): boolean {
   const options = optionsOf(page);
+  if (options.some(({ value }) => value)) return false;
   const byName = optionsByName(page);
-  const isShownWithOne = [...usesInExamples(page)].some(
-    ([name, use]) => use === 'value' && byName.get(name)?.value === '',
-  );
-  const showsNone = options.every(({ value }) => !value);
-  if (!showsNone) return false;
+  const soundLikeValues = options.filter((option) => isValueNoun(nameOf(option)) && soundOf(option) === 'value');
   return (
-    isShownWithOne ||
+    [...usesInExamples(page)].some(([name, use]) => use === 'value' && byName.has(name)) ||
     options.some(({ prose }) => hasValueDefault(prose)) ||
-    options.filter((option) => soundOf(option) === 'value').length > 2
+    soundLikeValues.length > 1
   );
 }

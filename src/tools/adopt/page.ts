@@ -89,6 +89,11 @@ export type Notify = (about: { readonly origin: Origin }, message: string) => vo
 
 export type Rewrite = (page: Page, notify: Notify) => Page;
 
+/** Whether a person chose the words of the usage, so that no generator's rules hold for them. */
+export function isByHand({ style }: Page): boolean {
+  return style === 'hand' || style === 'meow';
+}
+
 export function isEntry(block: Block): block is Entry {
   return block.kind === 'option' || block.kind === 'argument' || block.kind === 'command';
 }
@@ -99,6 +104,11 @@ export function optionsOf({ blocks }: Page): OptionEntry[] {
 
 export function wordsOf({ blocks }: Page, kind: WordEntry['kind']): WordEntry[] {
   return blocks.filter((block): block is WordEntry => block.kind === kind);
+}
+
+/** The words in the list of commands, aliases included. */
+export function commandNamesOf(page: Page): Set<string> {
+  return new Set(wordsOf(page, 'command').flatMap(({ term }) => term.split(/[\s,|]+/)));
 }
 
 export function optionsByName(page: Page): Map<string, OptionEntry> {

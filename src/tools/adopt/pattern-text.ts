@@ -55,3 +55,31 @@ export function isPositional(token: string): boolean {
 export function isHelpPattern(text: string): boolean {
   return /^[(\s]*((--help|--version|-[hvV])[\s|)]*)+$/.test(text);
 }
+
+/** A word with a lower-case letter and no angle brackets, which the language reads as a command. */
+export interface Word {
+  readonly text: string;
+  /** Its index among the tokens. */
+  readonly at: number;
+  /** Among the commands that start the line, later outside all brackets, in brackets, or beside a bar or a comma. */
+  readonly place: 'leading' | 'later' | 'bracketed' | 'alternative';
+  readonly before: string;
+  readonly after: string;
+  readonly isRepeated: boolean;
+}
+
+export function wordsIn(tokens: readonly string[]): Word[] {
+  const solid = tokens.flatMap((text, at) => (text.trim() ? { text, at } : []));
+  const words: Word[] = [];
+  let [depth, isLeading] = [0, true];
+  for (const [index, { text, at }] of solid.entries()) {
+    const [before = '', after = '', next] = [solid[index - 1]?.text, solid[index + 1]?.text, solid[index + 2]?.text];
+    depth += depthChange(text);
+    isLeading &&= isCommandName(text);
+    if (!/^\+?[\p{L}\d_@.][^<>]*$/u.test(text) || !/\p{Ll}/u.test(text) || text === 'options') continue;
+    const isAlternative = before === '|' || after === '|' || before === '{' || after === '}' || text.includes(',');
+    const place = isAlternative ? 'alternative' : depth > 0 ? 'bracketed' : isLeading ? 'leading' : 'later';
+    words.push({ text, at, place, before, after, isRepeated: after === '...' || (after === ']' && next === '...') });
+  }
+  return words;
+}

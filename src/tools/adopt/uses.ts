@@ -1,7 +1,8 @@
 import { isDecimal } from '../../text.js';
 import { examplesOf } from './examples.js';
-import { type OptionEntry, optionsByName, type Page, wordsOf } from './page.js';
-import { itemsOf } from './pattern-text.js';
+import { commandNamesOf, type OptionEntry, optionsByName, type Page } from './page.js';
+import { itemsOf, leadingCommands } from './pattern-text.js';
+import { isValueNoun } from './vocabulary.js';
 
 /** Whether an option is written with a value or without one. */
 export type Use = 'value' | 'flag';
@@ -27,11 +28,15 @@ function* usesInUsage({ patterns }: Page): Iterable<[string, Use]> {
 }
 
 export function* usesInExamples(page: Page): Iterable<[string, Use]> {
-  const commands = new Set(wordsOf(page, 'command').flatMap(({ term }) => term.split(/[\s,|]+/)));
+  const listed = commandNamesOf(page);
+  const commands = new Set([
+    ...listed,
+    ...page.patterns.flatMap(({ text }) => leadingCommands(text).filter((word) => !isValueNoun(word))),
+  ]);
   const operands = page.patterns.map(({ text }) =>
-    itemsOf(text).filter((item) => !/^[[(]?(-|<?(options?|flags|opts)\b)/i.test(item)),
+    itemsOf(text).filter((item) => !commands.has(item) && !/^[[(]?(-|<?(options?|flags|opts)\b)/i.test(item)),
   );
-  const takesWords = commands.size > 0 || operands.some((items) => items.length > 0);
+  const takesWords = listed.size > 0 || operands.some((items) => items.length > 0);
   const needsWord = operands[0]?.some((item) => item.startsWith('<'));
   for (const example of examplesOf(page)) {
     const argv = example.argv.includes('--') ? example.argv.slice(0, example.argv.indexOf('--')) : example.argv;

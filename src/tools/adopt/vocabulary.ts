@@ -50,9 +50,11 @@ const mentionsValue =
 export function soundOf(option: OptionEntry): 'value' | 'switch' | 'neither' {
   const [name, { prose }] = [nameOf(option), option];
   if (/^--(no|skip|allow|disable|enable|use|is|with|without|show|list|print)-/.test(name)) return 'switch';
-  if (startsAsValue.test(prose) || mentionsValue.test(prose)) return 'value';
+
   const [first = '', second = ''] = prose.split(' ', 2);
   const isNamedForValue = name.length > 2 && isValueNoun(name);
+  if (!isNamedForValue && /^(output|print|show|display)s? \w+ (as|in) /i.test(prose)) return 'switch';
+  if (startsAsValue.test(prose) || mentionsValue.test(prose)) return 'value';
   // In "Output directory" and "Log level", the first word is no verb.
   if (isNamedForValue && isValueNoun(second) && !isPlural(second)) return 'value';
   if (startsAsSwitch.test(prose)) return 'switch';

@@ -23,9 +23,10 @@ const marks: [Style, ...RegExp[]][] = [
     /^(Usage:|USAGE).*\n?.*\[(flags|command|OPTIONS)\]/m,
     /^((Global )?Flags:|(INHERITED )?FLAGS)$|help for \w/m,
   ],
+  ['cobra', /^USAGE\n/m, /^(INHERITED )?FLAGS$/m], // gh's own template
   ['clap', /^(USAGE:\n|Usage: \S)/m, /-h, --help\s+Prints? (help|this)/],
   ['optionator', /^ +-\S.* (\w+::String|\[String\]|Int) {2}/m, / - (default|either): /],
-  ['commander', /^Usage: \S.* \[options\]/m, /^ {2}-.*(\((choices|default): ["[]|<\w+\.\.\.>)/m],
+  ['commander', /^Usage: \S.* \[options\]/m, /\((choices|default):\s+["[]|^ {2}-.{0,80}<\w+\.\.\.>/m],
   ['meow', /^ *usage(:?\s+\$ |$)/im],
 ];
 

@@ -8,7 +8,7 @@ const noValue =
 
 /** What stands for no default at all. */
 const absent = /^(\[\]|\{\}|""|''|null|undefined|None|)$/;
-/** There, `false` on an option with a value means that it was not given. */
+/** There, an option with a value may default to `true` or `false`, which are not those strings. */
 const stylesOfJavaScript: Style[] = ['commander', 'yargs', 'cac', 'sade'];
 /** These print a default as it is, so one word is no guess. */
 const stylesWithoutQuotes: Style[] = ['cac', 'sade', 'citty', 'optionator', 'cobra'];
@@ -73,8 +73,9 @@ function valueIn(text: string, form: PrintedDefault['form'], entry: Entry, style
   if (isLiteral(text)) return entry.tags.repeatable && /\s/.test(text) ? undefined : unquoted(text);
   if (entry.tags.choices?.includes(text)) return text;
   if (form === 'sentence' || noValue.test(text)) return undefined;
-  // These print each value as JSON, so anything else was written for the reader.
-  if (style === 'yargs' && form === 'tag') return booleanOf(text) === undefined ? undefined : text;
+  if (text === 'true' && stylesOfJavaScript.includes(style)) return undefined;
+  // yargs prints each value as JSON, so anything else was written for the reader.
+  if (style === 'yargs' && form === 'tag') return undefined;
   const mostWords = form === 'tag' && style !== 'meow' ? 2 : 1;
   return text.split(/\s+/).length <= mostWords && !/^(the|an?|current|no|all) /i.test(text) ? text : undefined;
 }

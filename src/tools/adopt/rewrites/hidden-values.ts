@@ -43,6 +43,7 @@ function showsValues(page: Page): boolean {
   const options = optionsOf(page);
   if (page.style === 'citty') return options.some(({ value }) => value.startsWith('=<'));
   const shown = options.filter(({ value }) => value).length;
+  if (page.style === 'meow') return shown > 1 && shown * 2 >= options.length;
   return page.style === 'hand' && shown > 1 && shown * 5 >= options.length;
 }
 

@@ -1,6 +1,8 @@
 import type { Rewrite } from '../page.js';
 import { carryChoices } from './choices.js';
 import { commandsIntoUsage } from './commands.js';
+import { joinCompounds } from './compounds.js';
+import { shieldProse } from './dash-prose.js';
 import { carryDefaults } from './defaults.js';
 import { spellDots } from './dots.js';
 import { splitExtras } from './extras.js';
@@ -10,6 +12,7 @@ import { markNegatable } from './negatable.js';
 import { spellOptionsShortcut } from './options-shortcut.js';
 import { readPairs } from './pairs.js';
 import { spellPlaceholders } from './placeholders.js';
+import { repeatPlurals } from './plurals.js';
 import { markPositionals } from './positionals.js';
 import { reachOptions } from './reach.js';
 import { markRepeats } from './repeats.js';
@@ -21,6 +24,7 @@ import { carryVariables } from './variables.js';
 /** The rewrites, in the order in which they run. */
 export const rewrites: readonly Rewrite[] = [
   tidyHeadings,
+  shieldProse,
 
   // The descriptions.
   splitExtras,
@@ -40,6 +44,8 @@ export const rewrites: readonly Rewrite[] = [
   commandsIntoUsage,
   spellDots,
   spellOptionsShortcut,
+  joinCompounds,
   markPositionals,
+  repeatPlurals,
   reachOptions,
 ];

@@ -2,7 +2,7 @@ import { examplesOf } from '../examples.js';
 import { mapOptions, type Notify, nameOf, optionsByName, type Page } from '../page.js';
 import { booleanOf, printedDefault } from '../printed-default.js';
 
-/** A flag that is on by default, or that an example switches off, becomes `--[no-]name`. */
+/** A flag that is on by default, or that the text shows how to switch off, becomes `--[no-]name`. */
 export function markNegatable(page: Page, notify: Notify): Page {
   if (page.style === 'docopt') return page;
   const described = optionsByName(page);
@@ -17,7 +17,8 @@ export function markNegatable(page: Page, notify: Notify): Page {
       if (isOn) notify(option, `${name} and ${negative} are two flags, and each is false unless it is given.`);
       return option;
     }
-    if (!isOn && !typed.has(negative)) return option;
+    const isMentioned = page.style !== 'clap' && option.prose.split(/[^\w-]/).includes(negative);
+    if (!isOn && !isMentioned && !typed.has(negative)) return option;
     const names = option.names.filter((each) => each !== negative);
     return { ...option, names: names.map((each) => (each === name ? `--[no-]${name.slice(2)}` : each)) };
   });

@@ -1,4 +1,4 @@
-import { mapPatterns, optionsByName, type Page } from '../page.js';
+import { mapPatterns, type OptionEntry, optionsByName, type Page } from '../page.js';
 import { itemsOf, optionNamesIn } from '../pattern-text.js';
 
 const synonym =
@@ -16,8 +16,18 @@ export function spellOptionsShortcut(page: Page): Page {
     optionNamesIn(item).every((name) => described.has(name));
 
   return mapPatterns(page, (text) => {
-    const items = itemsOf(text).map((item) => (synonym.test(item) || isCopy(item) ? '[options]' : item));
+    const items = itemsOf(withOptionalDefaults(text, described)).map((item) =>
+      synonym.test(item) || isCopy(item) ? '[options]' : item,
+    );
     const first = items.indexOf('[options]');
     return items.filter((item, at) => item !== '[options]' || at === first).join(' ');
+  });
+}
+
+/** oclif calls an option required although its default satisfies it. */
+function withOptionalDefaults(text: string, described: Map<string, OptionEntry>): string {
+  return text.replace(/(?<=^| )(--?[\w-]+) (<\w+>|\S+\|\S+)(\.\.\.)?/g, (copy, name: string) => {
+    const option = described.get(name);
+    return option?.isRequired && option.tags.default !== undefined ? `[${copy}]` : copy;
   });
 }

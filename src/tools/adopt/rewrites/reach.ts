@@ -1,13 +1,4 @@
-import {
-  isHelpOrVersion,
-  mapPatterns,
-  type Notify,
-  nameOf,
-  type OptionEntry,
-  optionsByName,
-  optionsOf,
-  type Page,
-} from '../page.js';
+import { isHelpOrVersion, mapPatterns, type Notify, nameOf, optionsByName, optionsOf, type Page } from '../page.js';
 import { isHelpPattern, itemsOf, leadingCommands, optionNamesIn } from '../pattern-text.js';
 
 /** Lets the usage take each described option: a required one by its name, and the others through `[options]`. */
@@ -19,7 +10,7 @@ export function reachOptions(page: Page, notify: Notify): Page {
     page.patterns.flatMap(({ text }) => optionNamesIn(text).flatMap(spelt)).map((name) => byName.get(name)),
   );
   const unnamed = optionsOf(page).filter((option) => !named.has(option) && !isHelpOrVersion(option));
-  const required = unnamed.filter((option) => option.isRequired && !hasDefault(option));
+  const required = unnamed.filter((option) => option.isRequired && option.tags.default === undefined);
   const hasShortcut = (text: string) => /\[([\w -]+ )?options?(\.\.\.)?\]/i.test(text);
   const needsShortcut =
     unnamed.length > required.length &&
@@ -27,7 +18,7 @@ export function reachOptions(page: Page, notify: Notify): Page {
 
   return mapPatterns(page, (text, pattern) => {
     if (isHelpPattern(text) && page.patterns.length > 1) return text;
-    const items = itemsOf(withOptionalDefaults(text, byName));
+    const items = itemsOf(text);
     // A bar outside all brackets would leave the options to one side of it.
     const parts = items.includes('|') && (needsShortcut || required.length > 0) ? [`(${items.join(' ')})`] : items;
     const at = parts.indexOf('[options]') + 1 || leadingCommands(parts.join(' ')).length;
@@ -37,17 +28,5 @@ export function reachOptions(page: Page, notify: Notify): Page {
     }
     const copies = leadingCommands(text)[0] === 'help' ? [] : required.map((option) => nameOf(option) + option.value);
     return parts.toSpliced(at, 0, ...(isAdded ? ['[options]'] : []), ...copies).join(' ');
-  });
-}
-
-function hasDefault({ tags }: OptionEntry): boolean {
-  return tags.default !== undefined;
-}
-
-/** oclif calls an option required although its default satisfies it. */
-function withOptionalDefaults(text: string, byName: Map<string, OptionEntry>): string {
-  return text.replace(/(?<=^| )(--?[\w-]+) <\w+>(\.\.\.)?/g, (copy, name: string) => {
-    const option = byName.get(name);
-    return option?.isRequired && hasDefault(option) ? `[${copy}]` : copy;
   });
 }

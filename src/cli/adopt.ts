@@ -1,0 +1,38 @@
+import { SpecError } from '../index.js';
+import { type Adoption, adopt } from '../tools/index.js';
+import { Failure } from './failure.js';
+import { nameOf, readText } from './help-file.js';
+
+interface Input {
+  name: string;
+  text: string;
+}
+
+/** Prints the adopted text, and its notes on standard error. */
+export async function adoptFiles(paths: string[], program: string | undefined): Promise<number> {
+  if (paths.filter((path) => path === '-').length > 1) throw new Failure('Only one text can come from standard input.');
+  const inputs: Input[] = [];
+  for (const path of paths) inputs.push({ name: nameOf(path), text: await readText(path) });
+  // Each is tried alone first, so that a fault is reported with the name of its file.
+  if (inputs.length > 1) for (const input of inputs) adoptAll([input], program);
+
+  const { text, notes } = adoptAll(inputs, program);
+  process.stdout.write(text);
+  process.stderr.write(
+    notes.map(({ input, line, message }) => `${inputs[input]?.name}:${line}: ${message}\n`).join(''),
+  );
+  return 0;
+}
+
+function adoptAll(inputs: Input[], program: string | undefined): Adoption {
+  try {
+    return adopt(
+      inputs.map(({ text }) => text),
+      { program },
+    );
+  } catch (error) {
+    if (!(error instanceof SpecError)) throw error;
+    const place = inputs.length === 1 ? `${inputs[0]?.name}${error.line > 1 ? `:${error.line}` : ''}: ` : '';
+    throw new Failure(place + error.problem);
+  }
+}
