@@ -31,6 +31,21 @@ export async function readHelpFile(path: string): Promise<HelpFile> {
   };
 }
 
+/** The text of any file that the command reads. */
+export async function readText(path: string): Promise<string> {
+  const refuse = (problem: string): never => {
+    throw new Failure(`${nameOf(path)}: ${problem}`);
+  };
+  const bytes = await readBytes(path).catch((error) => refuse(`Cannot read it: ${reasonOf(error)}.`));
+  if (bytes.length > mostBytes) refuse('It is larger than 4 MB, and a help text may have 1 MB at most.');
+  return decode(bytes, refuse);
+}
+
+/** What messages call a file. */
+export function nameOf(path: string): string {
+  return path === '-' ? '<stdin>' : printable(path) || "''";
+}
+
 /** Stops just past the limit, since a pipe or a device may never end. */
 async function readBytes(path: string): Promise<Buffer> {
   const chunks: Buffer[] = [];

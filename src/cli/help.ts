@@ -9,6 +9,7 @@ Usage:
   synopt markdown [--program=<name>] <help-file>
   synopt types [reading options] [--name=<name>] [--keys=<style>] <help-file>
   synopt lint [--program=<name>] <file>...
+  synopt adopt [--program=<name>] <file>...
   synopt --help | --version
 
 Commands:
@@ -21,6 +22,8 @@ Commands:
   markdown    Print a reference in Markdown.
   types       Print the type of the dictionary as TypeScript.
   lint        List the problems of help texts. Exits with 1 if there are any.
+  adopt       Rewrite the help that another parser prints. Several files, a
+              program's help and that of its commands, become one text.
 
 Arguments:
   <help-file>  A help text, a script that starts with one in a comment, or - for

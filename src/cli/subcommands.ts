@@ -5,6 +5,7 @@ import type { Shell } from '../tools/completion/scripts.js';
 import { completion, lint, man, markdown, types } from '../tools/index.js';
 import type { Reading } from '../tools/reading.js';
 import { shellOrThrow } from '../tools/shell.js';
+import { adoptFiles } from './adopt.js';
 import { Failure, wordsFor } from './failure.js';
 import { readHelpFile } from './help-file.js';
 
@@ -45,6 +46,7 @@ const writers: Record<string, (request: Request) => string | Promise<string>> = 
 export async function runSubcommand(args: LooseArgs): Promise<number> {
   const own = (key: string) => (args[key] ?? undefined) as string | undefined;
   const program = own('--program');
+  if (args.adopt) return adoptFiles(args['<file>'] as string[], program);
   const write = Object.entries(writers).find(([command]) => args[command])?.[1];
   if (!write) return lintFiles(args['<file>'] as string[], program);
 

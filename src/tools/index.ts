@@ -1,3 +1,4 @@
+export { type Adoption, adopt, type Note } from './adopt/adopt.js';
 export { completion, offerCompletion } from './completion/completion.js';
 export { man } from './document/man.js';
 export { markdown } from './document/markdown.js';

@@ -21,7 +21,7 @@ const marks = [
 export function hasForeignHabits(page: Page, text: string): boolean {
   return (
     marks.some((mark) => mark.test(text)) ||
-    [hasWordForValue, hasOtherDots, onlyListsCommands, hidesValue].some((habit) => habit(page))
+    [hasWordForValue, hasOtherDots, onlyListsCommands, hidesValue].some((habit) => habit(page, text))
   );
 }
 
@@ -64,7 +64,7 @@ function onlyListsCommands(page: Page): boolean {
   return !hasSlot || (!takesMore && listed.some((words) => words.some((word) => /^[<[]/.test(word))));
 }
 
-function hidesValue(page: Page): boolean {
+function hidesValue(page: Page, text: string): boolean {
   const options = optionsOf(page);
   if (options.some(({ value }) => value)) return false;
   const byName = optionsByName(page);
@@ -72,6 +72,7 @@ function hidesValue(page: Page): boolean {
   return (
     [...usesInExamples(page)].some(([name, use]) => use === 'value' && byName.has(name)) ||
     options.some(({ prose }) => hasValueDefault(prose)) ||
-    soundLikeValues.length > 1
+    // This is the weakest sign, so it does not count against the layout that docopt's users and adopt write.
+    (soundLikeValues.length > 1 && !/^Usage:\n/m.test(text))
   );
 }

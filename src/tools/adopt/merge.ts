@@ -1,6 +1,7 @@
 // Makes one page of a program's help and that of its commands.
 
 import { SpecError } from '../../spec/error.js';
+import { oneOf } from '../../text.js';
 import {
   type Block,
   type Entry,
@@ -28,10 +29,18 @@ export function merge(pages: readonly Page[], notify: Notify): Page {
   if (!first) throw new SpecError('There is no help text.');
   const isParent = rest.every((page) => pathOf(page).length > pathOf(first).length);
   const empty: Page = { ...first, patterns: [], blocks: first.blocks.filter(({ kind }) => kind === 'usage') };
-  return (isParent ? rest : [first, ...rest]).reduce(
+  const merged = (isParent ? rest : [first, ...rest]).reduce(
     (whole, page) => addCommand(whole, page, notify),
     isParent ? first : empty,
   );
+  const unknown = merged.patterns.filter(({ lacks }) => lacks);
+  const names = unknown.map(({ text }) => leadingCommands(text).join(' '));
+  if (unknown[0])
+    notify(
+      unknown[0],
+      `No text shows the ${unknown[0].lacks} of ${oneOf(names, 5)}. Adopt the help of each command together with this text.`,
+    );
+  return merged;
 }
 
 function addCommand(whole: Page, given: Page, notify: Notify): Page {

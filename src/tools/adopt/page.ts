@@ -36,6 +36,8 @@ export interface Pattern {
   /** What follows the program's name. */
   readonly text: string;
   readonly comment?: string;
+  /** What a line cannot know, when it was made from a list of commands. */
+  readonly lacks?: 'options' | 'options and arguments';
 }
 
 export type Block = Entry | Line | { readonly kind: 'usage'; readonly origin: Origin };

@@ -42,7 +42,7 @@ const switchVerbs = splitOnSpaces(`
   print remove report run show silence skip sort start stop suppress toggle treat turn use watch whether write`);
 const startsAsSwitch = new RegExp(`^(${switchVerbs.join('|')})s?\\b(?! (of|to|for)\\b)`, 'i');
 const startsAsValue =
-  /^(the|an?|any|additional|custom|which|what|where|how|specify|specifies|provide|define|choose|select|max(imum)?|min(imum)?|(comma|space)\W\w+|(sets?|overrides?|changes?) (the|an?)|one (of|or more)|\w+ (of|to use))\b/i;
+  /^(the|an?|any|additional|custom|which|what|where|how|specify|specifies|provide|define|choose|select|max(imum)?|min(imum)?|(comma|space)\W\w+|(sets?|overrides?) (the|an?)|one (of|or more)|\w+ (of|to use))\b/i;
 const mentionsValue =
   /\b(path (to|of)|(comma|space).(separated|delimited)|(specified|given|custom|this) (\w+ )?(file|dir|directory|path|name|port|pattern)|(multiple|several) times)\b|^\w+ \w+\(s\)|^\w+( \w+)? (to|for) (use|load|look for|include|exclude|ignore)\b/i;
 

@@ -7,11 +7,10 @@ const width = 80;
 /** Joins the lines of a text that was cut so. Any other text comes back as it is. */
 export function withWholeWords(lines: SourceLine[]): SourceLine[] {
   const firstBlank = lines.findIndex(({ text }) => !text);
-  const [head, body] = [lines.slice(0, Math.max(0, firstBlank)), lines.slice(Math.max(0, firstBlank))];
-  const wrapped = body.filter((line, at) => isWrapped(line, body[at + 1]));
+  const wrapped = lines.filter((line, at) => at > firstBlank && isWrapped(line, lines[at + 1]));
   // Wrapping between words seldom fills several lines in a row. A cut at a space leaves a line one short.
   const isCut = wrapped.length > 2 && wrapped.every((line) => endOf(line) >= width - 1);
-  const cuts = cutsIn(head);
+  const cuts = cutsIn(lines.slice(0, firstBlank));
   const headCuts = isCut || cuts.size > 1 ? cuts : new Map<SourceLine, string>();
   const bodyCuts = wrapped.map((line): [SourceLine, string] => [line, endOf(line) === width ? '' : ' ']);
   return joined(lines, new Map([...headCuts, ...(isCut ? bodyCuts : [])]));
@@ -21,14 +20,10 @@ function endOf({ indent, text }: SourceLine): number {
   return indent + text.length;
 }
 
-function isWrapped(line: SourceLine, next: SourceLine | undefined): boolean {
-  return (
-    next !== undefined &&
-    next.indent > 8 &&
-    !/^(\[[a-z]+[\]:]|--?\w.*\s\s)/.test(next.text) &&
-    !/\][^ ]*$/.test(line.text) &&
-    !/\]$/.test(next.text.replace(/ +\[[a-z]+[\]:].*/, ''))
-  );
+/** Whether the next line goes on with a description, and holds neither an option nor only hints. */
+function isWrapped({ text }: SourceLine, next: SourceLine | undefined): boolean {
+  if (!next || next.indent <= 8 || /\[(default|choices):/.test(text) || text.startsWith('[')) return false;
+  return !/^(\[[a-z]+[\]:]|--?\w.*\s\s)/.test(next.text);
 }
 
 /** The usage is cut as one string, with its own line breaks counted. Gives what each cut took away. */

@@ -31,7 +31,7 @@ export function readPage(source: SourceLine[], style: Style, given: string | und
   return {
     style,
     program,
-    patterns: [{ origin: first.origin, text: hasCommands ? '<command>' : '[<args>...]' }],
+    patterns: [{ origin: first.origin, text: hasCommands ? '[options] <command>' : '[options] [<args>...]' }],
     blocks: blocks.toSpliced(at, 0, { kind: 'usage', origin: first.origin }),
   };
 }

@@ -35,11 +35,12 @@ export function carryChoices(page: Page, notify: Notify): Page {
 function membersOf(list: string, style: Style): string[] {
   // oclif wraps a long list anywhere.
   if (style === 'oclif') return list.replace(/\s/g, '').split('|');
+  if (style === 'optionator') return list.split(/,? or |, /);
   const member = /[,|]/.test(list) ? /"(?:[^"\\]|\\.)*"|[^\s,|][^,|]*/g : /"(?:[^"\\]|\\.)*"|\S+/g;
   return (list.match(member) ?? []).map((each) =>
     each
       .trim()
-      .replace(/^or /, '')
+
       .replace(/^(["'`])(.*)\1$/, '$2'),
   );
 }

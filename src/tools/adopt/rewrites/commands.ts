@@ -1,16 +1,7 @@
 // Most generators write `[command]` in the usage, and list the commands below it.
 
 import { splitOnSpaces } from '../../../text.js';
-import {
-  type Block,
-  type Notify,
-  type Page,
-  type Pattern,
-  type Style,
-  type WordEntry,
-  without,
-  wordsOf,
-} from '../page.js';
+import { type Block, type Page, type Pattern, type Style, type WordEntry, without, wordsOf } from '../page.js';
 import { commonStart, isCommandName, itemsOf, leadingCommands, tokensOf } from '../pattern-text.js';
 
 interface Command {
@@ -27,7 +18,7 @@ const slot = /^[<[]{0,2}(sub-?)?(command|cmd)s?[>\]]{0,2}$/i;
 const stylesThatShowArguments: Style[] = ['commander', 'yargs', 'cac'];
 
 /** Gives each listed command a usage line, and leaves its names in the list. */
-export function commandsIntoUsage(page: Page, notify: Notify): Page {
+export function commandsIntoUsage(page: Page): Page {
   const listed = wordsOf(page, 'command');
   if (page.style === 'docopt' || listed.length === 0) return page;
   const start = commonStart(page.patterns.map(({ text }) => leadingCommands(text).filter((word) => !slot.test(word))));
@@ -37,20 +28,18 @@ export function commandsIntoUsage(page: Page, notify: Notify): Page {
   const named = new Set(others.flatMap(({ text }) => tokensOf(text)));
   const missing = uniqueCommands(commands).filter(({ path }) => !path.every((word) => named.has(word)));
   const blocks = withNamesOnly(page.blocks, commands);
-  if (!missing[0]) return { ...page, blocks };
+  if (missing.length === 0) return { ...page, blocks };
 
   const showsArguments = stylesThatShowArguments.includes(page.style) || commands.some(({ rest }) => rest);
   const { before = start, options = [], words = [] } = host ?? {};
   const lineOf = ({ entry, path, rest }: Command): Pattern => {
     const own = showsArguments ? [rest] : words.length > 0 ? words : ['[<args>...]'];
-    return { origin: entry.origin, text: [...before, ...path, ...options, ...own].join(' ') };
+    const text = [...before, ...path, ...options, ...own].join(' ');
+    // commander shows whether a command has options.
+    if (path.length === 0 || (page.style === 'commander' && !rest.includes('[options]')))
+      return { origin: entry.origin, text };
+    return { origin: entry.origin, text, lacks: showsArguments ? 'options' : 'options and arguments' };
   };
-  if (page.style !== 'commander' || missing.some(({ rest }) => rest.includes('[options]'))) {
-    const unknown = showsArguments
-      ? 'the options of its commands'
-      : 'the options and arguments of its commands, so each takes any words';
-    notify(missing[0].entry, `The text does not show ${unknown}. Adopt their help together with it.`);
-  }
 
   // What is left where the usage had only its one line: the default command, or no command if that is allowed.
   const fallback = commands.filter(({ path }) => path.length === 0).map(lineOf);

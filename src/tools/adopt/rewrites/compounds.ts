@@ -1,4 +1,4 @@
-import { commandNamesOf, isByHand, mapPatterns, optionsByName, type Page } from '../page.js';
+import { isByHand, mapPatterns, optionsByName, type Page } from '../page.js';
 import { isValueNoun } from '../vocabulary.js';
 
 const affixed = /(?<=^|[ [(])(?:(?:\[[\w<>]+[@/:]\])+[\w<>/-]+|[\w<][\w<>-]*(?=\[[#@:=]))(?:\[[#@:=][\w<>-]+\])*/g;
@@ -9,14 +9,14 @@ const barred = /<[^<>]*>|(?<![\w|-])(?:(--?[\w-]+)([ =]))?(\w+(?:[./-]\w+)*(?:\|
 export function joinCompounds(page: Page): Page {
   if (page.style === 'docopt') return page;
   const options = optionsByName(page);
-  const commands = commandNamesOf(page);
 
-  function withoutBars(list: string, isBracketed: boolean, isRepeated: boolean): string {
+  function withoutBars(list: string, before: string, isRepeated: boolean): string {
     const [first = '', ...others] = list.split('|');
-    if (isBracketed)
+    if (/[({]$/.test(before)) return list;
+    if (before.endsWith('['))
       return [first, ...others].some(isValueNoun) || (isRepeated && !isByHand(page)) ? `<${list}>` : list;
-    // A generator writes a command's alias so.
-    return isByHand(page) || commands.has(first) ? `(${list})` : first;
+    // commander writes the alias of a command so.
+    return page.style === 'commander' && others.length === 1 && !/[[<]/.test(before) ? first : `(${list})`;
   }
 
   return mapPatterns(page, (pattern) => {
@@ -29,7 +29,7 @@ export function joinCompounds(page: Page): Page {
         if (name && (joiner === '=' || value))
           return name + joiner + (/<[^<>]+>/.exec(value ?? '')?.[0] ?? `(${list})`);
         if (name) return `${name} (${list})`;
-        return withoutBars(list, text.charAt(at - 1) === '[', text.startsWith('...', at + whole.length));
+        return withoutBars(list, text.slice(0, at), text.startsWith('...', at + whole.length));
       },
     );
   });

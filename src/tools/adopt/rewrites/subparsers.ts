@@ -1,24 +1,27 @@
-import type { Block, Page } from '../page.js';
+import { type Block, mapPatterns, type Page } from '../page.js';
 
-/** argparse writes `{add,rm} ...`, and lists the commands among the arguments. */
+const subparsers = /\{([\w,-]+)\} \.\.\./;
+
+/** argparse writes `{add,rm} ...`, and lists the commands among the arguments. They get a list of their own. */
 export function readSubparsers(page: Page): Page {
-  if (page.style !== 'argparse') return page;
-  const subparsers = /\{([\w,-]+)\} \.\.\./;
   const [, list] = subparsers.exec(page.patterns[0]?.text ?? '') ?? [];
-  if (!list) return page;
+  if (page.style !== 'argparse' || !list) return page;
   const names = list.split(',');
-  const nameIn = (block: Block) =>
-    block.kind === 'argument' || block.kind === 'command' ? block.term.replace(/ .*/, '') : '';
-  const isListed = page.blocks.some((block) => names.includes(nameIn(block)));
-  const blocks = page.blocks.flatMap((block): Block | Block[] => {
-    if (block.kind !== 'argument' && block.kind !== 'command') return block;
-    if (block.term !== `{${list}}`) return names.includes(nameIn(block)) ? { ...block, kind: 'command' } : block;
-    if (isListed) return block.prose ? { kind: 'prose', origin: block.origin, text: `  ${block.prose}` } : [];
-    return names.map((term) => ({ ...block, kind: 'command', origin: { ...block.origin }, term, prose: '' }));
+  const isCommand = (block: Block) => 'term' in block && names.includes(block.term.replace(/ .*/, ''));
+  const areListed = page.blocks.some(isCommand);
+
+  const blocks = page.blocks.flatMap((block, at): Block | Block[] => {
+    const next = page.blocks[at + 1];
+    if (block.kind === 'heading' && next?.kind === 'argument' && next.term === `{${list}}`) return [];
+    if (!('term' in block)) return block;
+    if (block.term !== `{${list}}`) return isCommand(block) ? { ...block, kind: 'command' } : block;
+    const { origin, prose, kind } = block;
+    const heading: Block[] = kind === 'argument' ? [{ kind: 'heading', origin, text: 'commands' }] : [];
+    const about: Block[] = prose ? [{ kind: 'prose', origin, text: `  ${prose}` }] : [];
+    const commands = names.map(
+      (term): Block => ({ kind: 'command', origin: { ...origin }, term, prose: '', tags: {} }),
+    );
+    return [...heading, ...about, ...(areListed ? [] : commands)];
   });
-  return {
-    ...page,
-    blocks,
-    patterns: page.patterns.map((pattern) => ({ ...pattern, text: pattern.text.replace(subparsers, '<command>') })),
-  };
+  return mapPatterns({ ...page, blocks }, (text) => text.replace(subparsers, '<command>'));
 }
