@@ -1,6 +1,6 @@
 import { compile, SpecError } from '../../index.js';
-import { checkSettings, wrongType } from '../../parser/settings.js';
-import { printable, shortened } from '../../text.js';
+import { checkSettings, wrongType } from '../../parser/validate.js';
+import { printable, shortened } from '../../text/terminal.js';
 import { lint } from '../lint/lint.js';
 import { type Reading, readingRules } from '../reading.js';
 import { hasForeignHabits } from './habits.js';

@@ -1,4 +1,4 @@
-import { splitOnSpaces } from '../../text.js';
+import { splitOnSpaces } from '../../text/words.js';
 import type { Origin, Page } from './page.js';
 
 export interface Example {

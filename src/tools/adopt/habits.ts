@@ -1,4 +1,4 @@
-import { splitOnSpaces } from '../../text.js';
+import { splitOnSpaces } from '../../text/words.js';
 
 import { commandNamesOf, nameOf, optionsByName, optionsOf, type Page, wordsOf } from './page.js';
 import { bareName, isPositional, tokensOf, wordsIn } from './pattern-text.js';

@@ -1,7 +1,7 @@
 // Makes one page of a program's help and that of its commands.
 
 import { SpecError } from '../../spec/error.js';
-import { oneOf } from '../../text.js';
+import { oneOf } from '../../text/prose.js';
 import {
   type Block,
   type Entry,

@@ -1,6 +1,6 @@
 // A default as some style prints it in a description.
 
-import { isDecimal } from '../../text.js';
+import { isDecimal } from '../../text/words.js';
 
 export interface PrintedDefault {
   /** All of it, with its brackets. */

@@ -1,4 +1,4 @@
-import { isDecimal } from '../../text.js';
+import { isDecimal } from '../../text/words.js';
 import { examplesOf } from './examples.js';
 import { commandNamesOf, type OptionEntry, optionsByName, type Page } from './page.js';
 import { itemsOf, leadingCommands } from './pattern-text.js';

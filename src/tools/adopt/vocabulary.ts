@@ -1,6 +1,6 @@
 // The English that adopt knows, for texts that leave it to the reader what is a value.
 
-import { splitOnSpaces } from '../../text.js';
+import { splitOnSpaces } from '../../text/words.js';
 import { nameOf, type OptionEntry } from './page.js';
 
 const valueNouns = new Set(

@@ -26,7 +26,7 @@ const prose = fc
 const word = fc.constantFrom('a', 'b.txt', 'two words', 'x=y', './src');
 const choices = ['red', 'dark blue', 'x-ray'];
 
-const valueOf = {
+const valueOfKind = {
   flag: fc.constant(true),
   string: word,
   number: fc.integer({ min: 0, max: 9000 }),
@@ -35,15 +35,15 @@ const valueOf = {
 };
 
 /** An option or an argument, and what the command line gives it. */
-const option = fc.constantFrom(...Object.keys(valueOf)).chain((kind) =>
+const option = fc.constantFrom(...Object.keys(valueOfKind)).chain((kind) =>
   fc.record({
     kind: fc.constant(kind),
     name: fc.constantFrom(...names),
     prose,
     hasShort: fc.boolean(),
     need: fc.constantFrom('optional', 'default', 'required'),
-    fallback: valueOf[kind],
-    given: fc.option(valueOf[kind], { nil: undefined, freq: 2 }),
+    fallback: valueOfKind[kind],
+    given: fc.option(valueOfKind[kind], { nil: undefined, freq: 2 }),
   }),
 );
 

@@ -1,7 +1,7 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: they give a binary file or a printed man page away
 
 import { SpecError } from '../../../spec/error.js';
-import { withoutColour } from '../../../text.js';
+import { withoutColour } from '../../../text/terminal.js';
 import type { Origin } from '../page.js';
 
 export interface SourceLine {

@@ -1,6 +1,6 @@
 // Finds the usage, under a heading or none, and takes its patterns out of the text.
 
-import { splitOnSpaces } from '../../../text.js';
+import { splitOnSpaces } from '../../../text/words.js';
 import type { Pattern, Style } from '../page.js';
 import { depthChange, tokensOf } from '../pattern-text.js';
 import type { SourceLine } from './lines.js';

@@ -1,4 +1,4 @@
-import { isDecimal } from '../../../text.js';
+import { isDecimal } from '../../../text/words.js';
 import {
   type Entry,
   mapValued,

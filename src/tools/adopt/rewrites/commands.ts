@@ -1,6 +1,6 @@
 // Most generators write `[command]` in the usage, and list the commands below it.
 
-import { splitOnSpaces } from '../../../text.js';
+import { splitOnSpaces } from '../../../text/words.js';
 import { type Block, type Page, type Pattern, type Style, type WordEntry, without, wordsOf } from '../page.js';
 import { commonStart, isCommandName, itemsOf, leadingCommands, tokensOf } from '../pattern-text.js';
 

@@ -1,4 +1,4 @@
-import { isDecimal } from '../../../text.js';
+import { isDecimal } from '../../../text/words.js';
 import { type Entry, mapValued, type Notify, nameOf, type Page, type Style, without, withTags } from '../page.js';
 import { booleanOf, isLiteral, type PrintedDefault, printedDefault } from '../printed-default.js';
 
