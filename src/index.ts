@@ -1,5 +1,6 @@
-import { compile as compileText, docopt as docoptText } from './compile.js';
+import { compile as compileText, docopt as docoptText, offerCompletion as offerCompletionOfText } from './compile.js';
 import type { Compile, Docopt } from './infer/api.js';
+import type { OfferCompletion } from './infer/completion.js';
 import { DocoptExit } from './run/process.js';
 import { SpecError } from './spec/error.js';
 
@@ -13,6 +14,7 @@ export { DocoptExit, SpecError, SpecError as DocoptLanguageError };
 // The compiler cannot see that src/infer works out the very keys that a parse gives.
 export const compile = compileText as Compile;
 export const docopt = docoptText as Docopt;
+export const offerCompletion = offerCompletionOfText as OfferCompletion;
 
 /** For `import docopt from 'docopt'`, which gives that package's exports as one object. */
 export default { docopt, DocoptExit, DocoptLanguageError: SpecError };

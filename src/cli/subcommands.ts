@@ -1,7 +1,7 @@
+import type { Shell } from '../complete/scripts.js';
 import { compile, docopt, type LooseArgs, SpecError } from '../index.js';
+import { answerRequest, runnableOf } from '../run/completion.js';
 import { printable } from '../text/terminal.js';
-import { answer, withoutModules } from '../tools/completion/answer.js';
-import type { Shell } from '../tools/completion/scripts.js';
 import { completion, lint, man, markdown, types } from '../tools/index.js';
 import type { Reading } from '../tools/reading.js';
 import { shellOrThrow } from '../tools/shell.js';
@@ -33,7 +33,7 @@ const writers: Record<string, (request: Request) => string | Promise<string>> = 
   completion: ({ help, reading, own }) =>
     completion(own('<shell>') as Shell, help, { ...reading, name: own('--name') }),
   complete: ({ help, reading, argv, own }) =>
-    answer(own('<shell>') as Shell, withoutModules(compile(help, reading)), argv),
+    answerRequest(runnableOf(compile(help, reading)), own('<shell>') as Shell, argv),
   man: ({ help, reading, own }) => man(compile(help, reading), { section: own('--section'), date: own('--date') }),
   markdown: ({ help, reading }) => markdown(compile(help, reading)),
   types({ help, reading, own }) {

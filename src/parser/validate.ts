@@ -55,6 +55,10 @@ export const docoptRules: Rules<DocoptConfig> = {
   options_first: boolean,
   name: { expected: 'a string', accepts: isString },
 };
+export const commandNameRule: Rule = {
+  expected: 'the name of a command',
+  accepts: (value) => isString(value) && value !== '',
+};
 
 /** Throws a TypeError for a setting that is misspelt or of the wrong type. `null` and `undefined` leave one unset. */
 export function checkSettings(settings: unknown, rules: Record<string, Rule>): void {

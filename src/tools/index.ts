@@ -1,5 +1,6 @@
+export { offerCompletion } from '../index.js';
 export { type Adoption, adopt, type Note } from './adopt/adopt.js';
-export { completion, offerCompletion } from './completion/completion.js';
+export { completion } from './completion.js';
 export { man } from './document/man.js';
 export { markdown } from './document/markdown.js';
 export type { Finding } from './lint/finding.js';

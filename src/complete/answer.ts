@@ -1,24 +1,23 @@
 // An answer is a line that says whether file names belong at the cursor, then a line for each candidate.
 // Installed scripts outlive releases, so this form must stay as it is.
 
-import type { Taker } from '../../complete/offers.js';
-import type { Parser } from '../../index.js';
-import { completeThrough } from '../../run/command.js';
-import type { Runnable } from '../../run/handlers.js';
-import { runnableIn } from '../../run/module.js';
-import { commandPaths } from '../../spec/commands.js';
-import { valueTypes } from '../../spec/tags.js';
-import { printable } from '../../text/terminal.js';
+import { valueTypes } from '../spec/tags.js';
+import { printable } from '../text/terminal.js';
 import { splitLine, typed } from './bash-line.js';
+import type { Offer, Taker } from './offers.js';
 import type { Shell } from './scripts.js';
 
 /** `request` is the words up to the cursor. From bash it is the line up to the cursor, and the part to replace. */
-export async function answer(shell: Shell, runnable: Runnable, request: readonly string[]): Promise<string> {
+export async function answer(
+  shell: Shell,
+  request: readonly string[],
+  offerFor: (words: readonly string[]) => Promise<Offer>,
+): Promise<string> {
   const [line = '', replaced = ''] = request;
   const split = splitLine(line);
   if (shell === 'bash' && split.isRedirected) return 'files\n';
   const words = shell === 'bash' ? split.words.slice(1) : request;
-  const { completions, takers } = await completeThrough(runnable, words);
+  const { completions, takers } = await offerFor(words);
   const found = completions.filter(({ value }) => printable(value) === value);
   const lines = found.map(({ value, description }) => {
     const shown = printable(description);
@@ -39,10 +38,4 @@ function placeOfFiles(takers: Taker[]): 'words' | 'files' | 'files-after-equals'
   );
   if (taker?.prefix === '') return 'files';
   return taker?.prefix.endsWith('=') ? 'files-after-equals' : 'words';
-}
-
-/** A plain parser is completed as a program that has no modules. */
-export function withoutModules(parser: Parser): Runnable {
-  const commands = parser.spec.usage.flatMap(commandPaths);
-  return runnableIn(parser.command(Object.fromEntries(commands.map((command) => [command, () => {}]))), 'The parser');
 }

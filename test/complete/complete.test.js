@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { compile } from '../src/index.js';
-import { words } from './support/cases.js';
+import { compile } from '../../src/index.js';
+import { words } from '../support/cases.js';
 
 const parser = compile(`Usage:
   fleet ship new <name>... [--crew=<n>]

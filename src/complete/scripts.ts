@@ -1,6 +1,7 @@
 // The scripts hold no grammar. At each Tab they ask for an answer (see answer.ts), and show it.
 
-import { printable } from '../../text/terminal.js';
+import type { Spec } from '../spec/types.js';
+import { printable } from '../text/terminal.js';
 
 export type Shell = 'bash' | 'zsh' | 'fish';
 
@@ -18,6 +19,16 @@ export function script(shell: Shell, name: string, ask: string): string {
   }
   const id = `_synopt_${name.replace(/[^A-Za-z\d]/gu, (character) => `_${character.codePointAt(0)?.toString(16)}_`)}`;
   return { bash, zsh, fish }[shell](id, name, ask);
+}
+
+/** The program's name in the usage, without any folder. */
+export function commandName({ program }: Spec): string {
+  return program.slice(program.lastIndexOf('/') + 1);
+}
+
+/** With no answer a script offers file names. Calling what is not there would spill an error over the prompt. */
+export function ifFound(command: string): string {
+  return `command -v ${command} >/dev/null &&`;
 }
 
 /** For bash and zsh. Its arguments are the command as typed, then the request. */

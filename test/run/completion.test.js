@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { compile } from '../../src/index.js';
-import { answer, withoutModules } from '../../src/tools/completion/answer.js';
+import { answerRequest, runnableOf } from '../../src/run/completion.js';
 import { completion, offerCompletion } from '../../src/tools/index.js';
 import { workspace } from '../cli/workspace.js';
 import { optionalProgram } from '../support/optional.js';
@@ -11,7 +11,7 @@ import { project } from '../support/scratch.js';
 
 const space = workspace();
 const bash = optionalProgram('bash');
-const answerOf = (shell, help, request, config) => answer(shell, withoutModules(compile(help, config)), request);
+const answerOf = (shell, help, request, config) => answerRequest(runnableOf(compile(help, config)), shell, request);
 
 describe('where file names belong', () => {
   const help = `Usage:
@@ -112,8 +112,7 @@ describe.for([
   const library = (name) => pathToFileURL(join(root, `dist/${name}.js`));
   const program = space.write(
     `${argument.length}.mjs`,
-    `import { compile, docopt } from '${library('index')}';
-import { offerCompletion } from '${library('tools')}';
+    `import { compile, docopt, offerCompletion } from '${library('index')}';
 const help = 'Usage: greet (hello|bye)';
 await offerCompletion(${argument});
 console.log(docopt(help).hello);`,
