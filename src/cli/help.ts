@@ -10,6 +10,9 @@ Usage:
   synopt types [reading options] [--name=<name>] [--keys=<style>] <help-file>
   synopt lint [--program=<name>] <file>...
   synopt adopt [--program=<name>] <file>...
+  synopt check [reading options] [--no-abbreviations] [--name=<name>]
+               <help-file> [<page>...]
+  synopt diff [reading options] [--no-abbreviations] <old> <new>
   synopt --help | --version
 
 Commands:
@@ -24,11 +27,18 @@ Commands:
   lint        List the problems of help texts. Exits with 1 if there are any.
   adopt       Rewrite the help that another parser prints. Several files, a
               program's help and that of its commands, become one text.
+  check       Parse the command lines in the help's examples and in pages.
+              Exits with 1 if any is refused.
+  diff        Compare two versions of a help text. Exits with 1 if the new one
+              breaks a command line.
 
 Arguments:
-  <help-file>  A help text, a script that starts with one in a comment, or - for
-               standard input.
-  <file>       A help text, a script or -, as for the other commands.
+  <help-file>  A help text, a script that starts with one in a comment, a .js or
+               .ts file that has one in a string, or - for standard input.
+  <file>       A help file, as for the other commands.
+  <old>        The help file of the earlier version.
+  <new>        The help file of the later version.
+  <page>       A Markdown file whose code blocks show the program in use.
   <argv>       The words of the command line, after --.
   <shell>      The shell to complete in [choices: bash zsh fish].
 
@@ -43,10 +53,13 @@ Reading options:
   --allow-unknown=<as>
                       Let positionals take unknown options [choices: words].
 
+Checking options:
+  --no-abbreviations  Take no prefix of a long option for its name.
+
 Output options:
   --prefix=<text>  What each variable's name starts with [default: arg_].
-  --name=<name>    The command to complete, if not the program in the usage.
-                   For types, the name of the type, if not Args.
+  --name=<name>    The command that users type, if not the program in the
+                   usage. For types, the name of the type, if not Args.
   --keys=<style>   Type the keys as that setting spells them [choices: camel].
   --section=<n>    The section of the manual [default: 1].
   --date=<date>    The date of the page, as 2026-01-31. Otherwise it is today.

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { isEvaluated } from '../../src/cli/evaluated.js';
 import { node, root, run } from '../support/process.js';
 import { synopt, workspace } from './workspace.js';
 
@@ -39,6 +40,23 @@ describe('synopt parse', () => {
     expect(parsed('Usage: git mv <a>', '--program', 'git mv', '--', 'x')).toEqual({ '<a>': 'x' });
     expect(parsed('Usage: p <a>...', '--options-first', '--', 'x', '-y')).toEqual({ '<a>': ['x', '-y'] });
     expect(parsed('Usage: p --run=<c>', '--stop-at=--run', '--', '--run', 'x', '-y')).toEqual({ '--run': ['x', '-y'] });
+  });
+
+  test('takes --strict', () => {
+    const input = 'Usage: p [--tag=<t>] [--force]';
+    expect(parsed(input, '--', '--tag', '--force')).toEqual({ '--tag': '--force', '--force': false });
+    expect(synopt(['parse', '--strict', '-', '--', '--tag', '--force'], { input })).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('--tag needs a value'),
+    });
+  });
+
+  test.for([
+    ['--last-wins', '[--to=<t>]', '--to=a --to=b', { '--to': 'b' }],
+    ['--options-first=after-commands', 'go [-q] <a>...', 'go -q ls -l', { go: true, '-q': true, '<a>': ['ls', '-l'] }],
+    ['--allow-unknown=words', '[-q] <a>...', 'ls -l -q', { '-q': true, '<a>': ['ls', '-l'] }],
+  ])('takes %s', ([flag, pattern, line, args]) => {
+    expect(parsed(`Usage: p ${pattern}`, flag, '--', ...line.split(' '))).toEqual(args);
   });
 
   test('reads the environment', () => {
@@ -84,6 +102,29 @@ describe('its own command line', () => {
   });
 });
 
+describe('a script that runs the output of shell', () => {
+  test('is stopped by a mistake of the command', () => {
+    const result = synopt('--program s shell --bad h.txt -- a'.split(' '));
+    expect(result).toEqual({ status: 1, stdout: 'exit 1\n', stderr: expect.stringContaining('--bad') });
+  });
+
+  test.for([
+    ['--program lint shell --bad h.txt -- a', true],
+    ['--prefx x_ shell h.txt -- a', true],
+    ['--stop-at --run shell h.txt a', true],
+    ['shel h.txt -- a', true],
+    ['shell h.txt --version', true],
+    ['shell --version', true],
+    ['shell --help', false],
+    ['help shell', false],
+    ['completion shell h.txt', false],
+    ['--program shell parse h.txt', false],
+    ['--bad -- shell', false],
+  ])('is expected for "%s": %s', ([line, expected]) => {
+    expect(isEvaluated(line.split(' '))).toBe(expected);
+  });
+});
+
 describe('output', () => {
   const help = `Usage: p\n\n${'Many words of prose.\n\n'.repeat(20_000)}The end.`;
   const long = space.write('long.txt', help);
@@ -97,9 +138,15 @@ describe('output', () => {
     expect(inShell(`(synopt ${args}; echo "status $?" >&2) | head -c 1`).stderr).toBe('status 0\n');
   });
 
-  test.runIf(existsSync('/dev/full'))('fails on a full disk', () => {
+  const writers = [
+    'man examples/logs.txt',
+    '--version',
+    'parse examples/logs.txt -- --help',
+    'check examples/logs.txt',
+  ];
+  test.runIf(existsSync('/dev/full')).for(writers)('fails on a full disk: %s', (args) => {
     const stderr = 'synopt: Cannot write the output: no space left on device.\n';
-    expect(inShell('synopt man examples/logs.txt > /dev/full')).toEqual({ status: 1, stdout: '', stderr });
+    expect(inShell(`synopt ${args} > /dev/full`)).toEqual({ status: 1, stdout: '', stderr });
   });
 });
 

@@ -24,7 +24,7 @@ const { node } = fc.letrec((tie) => {
 });
 
 /** The usage lines of one help text. */
-const usages = fc.array(
+export const usages = fc.array(
   fc.array(node, { minLength: 1, maxLength: 3 }).map((children) => ({ type: 'sequence', children })),
   { minLength: 1, maxLength: 2 },
 );
