@@ -41,7 +41,7 @@ export const subcommands = {
       const keys = args['--keys'] ?? undefined;
       return types(compile(help, { ...readingOf(args), keys }), { name: args['--name'] ?? undefined, keys });
     }),
-  lint: (args) => lintFiles(args['<file>'], args['--program'] ?? undefined),
+  lint: (args) => lintFiles(args['<file>'], readingOf(args)),
   adopt: (args) => adoptFiles(args['<file>'], args['--program'] ?? undefined),
   check: (args) =>
     checkFiles(args['<help-file>'], args['<page>'], {

@@ -68,7 +68,7 @@ export function checkText(slot: Slot, given: string, origin: Origin): Checked {
 }
 
 /** Why a text is not of the type or in the range, if it is not. */
-function faultOf(tags: Tags, text: string): 'against-tags' | 'too-large' | undefined {
+export function faultOf(tags: Tags, text: string): 'against-tags' | 'too-large' | undefined {
   const { type, min = -Infinity, max = Infinity } = tags;
   const verdict = type ? valueTypes[type].check(text) : 'valid';
   if (verdict === 'malformed' || (isNumeric(tags) && (Number(text) < min || Number(text) > max))) return 'against-tags';

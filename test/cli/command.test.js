@@ -165,6 +165,12 @@ describe('synopt lint', () => {
     expect(synopt(['lint', 'b.txt', 'a.txt'], { cwd: space.folder })).toEqual({ status: 1, stdout, stderr });
     expect(synopt(['lint', 'a.txt'], { cwd: space.folder })).toEqual({ status: 1, stdout, stderr: '' });
   });
+
+  test('judges a text under the settings that it is given', () => {
+    space.write('site.txt', 'Usage:\n  site [<root>]\n  site build [<root>]\n');
+    expect(synopt(['lint', 'site.txt'], { cwd: space.folder }).stdout).toContain('[command-as-value]');
+    expect(synopt(['lint', '--strict', 'site.txt'], { cwd: space.folder }).status).toBe(0);
+  });
 });
 
 test('synopt/tools can be imported and required, and throws the classes of synopt', () => {

@@ -1,24 +1,18 @@
-import type { Entry } from '../../read/entries.js';
+// What stands before the prose of a description.
+
+import type { Entry, OptionEntry } from '../../read/entries.js';
 import type { ReadHelp } from '../../read/read.js';
 import type { Source } from '../../read/source.js';
-import { everyElementOf } from '../../spec/elements.js';
-import type { Description, Element, Spec } from '../../spec/types.js';
+import type { ValuePart } from '../../read/syntax.js';
+import { everyElementOf, holdsMany } from '../../spec/elements.js';
+import type { Description, Element, OptionSpec } from '../../spec/types.js';
 import { shortened } from '../../text/terminal.js';
-import type { Finding } from './finding.js';
+import type { Finding, Problem } from './finding.js';
+import { isRemark, withoutInnerDots } from './spellings.js';
 import { checkTags } from './tags.js';
 
-export function* unreachableOptions({ options }: Spec): Iterable<Finding> {
-  for (const { key, keys, names, location } of options) {
-    // These are answered before any usage line is tried.
-    if (keys.length > 0 || key === '-h' || names.includes('--help') || names.includes('--version')) continue;
-    const name = shortened(key);
-    const message = `${name} is described, but no usage line takes it. Add [${name}] or [options] to one.`;
-    yield { ...location, code: 'unreachable-option', message };
-  }
-}
-
 export function* checkDescriptions({ entries, spec, source }: ReadHelp): Iterable<Finding> {
-  const elements = everyElementOf(spec).filter(({ type }) => type !== 'command');
+  const elements = everyElementOf(spec);
   // A description that some line goes by is judged with the element as that line has it.
   const described = new Map<Description | undefined, Element>([
     ...elements.flatMap((element) => element.descriptions.map((each) => [each, element] as const)),
@@ -27,42 +21,82 @@ export function* checkDescriptions({ entries, spec, source }: ReadHelp): Iterabl
   for (const entry of entries) {
     const element = described.get(entry.description);
     if (!element) continue;
-    yield* oneSpace(entry, element, source);
+    if (entry.kind === 'option' && element.type === 'option') {
+      const spacing = oneSpace(entry, element, source);
+      yield* spacing ? [spacing] : checkPlaceholders(entry, element, source);
+    }
     yield* describedDots(entry, element, source);
     yield* checkTags(entry, element, source);
   }
 }
 
-function* oneSpace(entry: Entry, element: Element, source: Source): Iterable<Finding> {
-  if (entry.kind !== 'option') return;
-  const name = shortened(element.key);
+function oneSpace(entry: OptionEntry, option: OptionSpec, source: Source): Finding | undefined {
+  const name = shortened(option.key);
   const { parts, hasGap } = entry.line.names;
   const afterNames = parts.slice(parts.findLastIndex(({ kind }) => kind === 'name'));
   const [prose, , third] = afterNames.filter(({ kind, text }) => kind === 'value' && /^[A-Z]?[a-z]+[.,]?$/.test(text));
   // A later mention at the start of a line is a sentence about the option.
-  const isMention = element.descriptions[0] !== entry.description;
+  const isMention = option.descriptions[0] !== entry.description;
   if (entry.isSentence && !isMention) {
     const message = `Only one space stands before the description of ${name}, so its words can be taken for values. Put two.`;
-    yield { ...source.locate(entry.proseStart - 1), code: 'one-space', message };
-  } else if (hasGap && prose && third) {
-    const message = `${name} takes these words for the name of its value. Put two spaces before its description.`;
-    yield { ...source.locate(prose.start - 1), code: 'one-space', message };
+    return { ...source.locate(entry.proseStart - 1), code: 'one-space', message };
   }
+  if (!hasGap || !prose || !third) return undefined;
+  const message = `${name} takes these words for the name of its value. Put two spaces before its description.`;
+  return { ...source.locate(prose.start - 1), code: 'one-space', message };
+}
+
+/** One finding at most, since each name of an option may repeat its placeholder. */
+function* checkPlaceholders(entry: OptionEntry, option: OptionSpec, source: Source): Iterable<Finding> {
+  const values = entry.line.names.parts.flatMap((part) => (part.kind === 'name' ? (part.value ?? []) : part));
+  for (const value of values.filter(({ start }) => start < entry.proseStart)) {
+    const isGlued = source.plain[value.start - 1] !== ' ';
+    const problem = (isGlued ? undefined : strayRemark(value, option)) ?? problemOfPlaceholder(value, option);
+    if (!problem) continue;
+    yield { ...source.locate(value.start), ...problem };
+    return;
+  }
+}
+
+function strayRemark({ text, members }: ValuePart, { key, form }: OptionSpec): Problem | undefined {
+  const isInParentheses = text[0] === '(' && !members && !/[|<]/.test(text);
+  const isKnownRemark = text[0] !== '<' && isRemark(text.replace(/^[[*]+|[\]*:!]+$/g, ''));
+  if (!(isInParentheses || isKnownRemark || /^[-–—*:]$/.test(text))) return undefined;
+  // After `<file>`, a remark only lengthens the name of the value.
+  if (form.kind === 'flag' || (form.kind === 'one' && !form.placeholder.startsWith(text))) return undefined;
+  const fix = /deprecated/i.test(text) ? 'Write [deprecated] in its description.' : 'Put two spaces before it.';
+  const message = `${shortened(key)} takes a value, since "${shortened(form.placeholder)}" is read as the name of one. ${fix}`;
+  return { code: 'stray-remark', message };
+}
+
+function problemOfPlaceholder({ text }: ValuePart, option: OptionSpec): Problem | undefined {
+  const name = shortened(option.key);
+  if ((withoutInnerDots(text) || /(^|[^.,])(\.\.|…)$|^(\.\.\.|…)./.test(text)) && !holdsMany(option))
+    return { code: 'idle-dots', message: `These dots do nothing: ${name} takes one value. ${fixForDots(option)}` };
+
+  // Words in capitals, as in `FILE|DIR`, are kinds of values.
+  const [, bare, bracketed] = /^([a-z\d][\w.|-]*)$|^\[([a-z\d][\w.|-]*)\]$/.exec(text) ?? [];
+  const choices = bare ?? bracketed;
+  if (!choices?.includes('|') || choices.includes('..') || option.tags.choices) return undefined;
+  const fix = bare ? `Write (${choices}) for choices.` : `Add [choices: ${choices.replaceAll('|', ' ')}].`;
+  const message = `"${shortened(text)}" only names the value, so ${name} takes any. ${shortened(fix, 120)}`;
+  return { code: 'ungrouped-choices', message };
 }
 
 function* describedDots(entry: Entry, element: Element, source: Source): Iterable<Finding> {
   const isSingle =
     element.type === 'option'
       ? element.form.kind === 'one' && element.keys.length > 0
-      : entry.kind === 'word' && entry.line.hasGap;
+      : element.type === 'positional' && entry.kind === 'word' && entry.line.hasGap;
   const term = source.plain.slice(entry.start, entry.proseStart).trimEnd();
   // The dots of `A,B,...` spell out one word.
-  if (!isSingle || element.repeats || !/[\w>\]] ?\.\.\.$/.test(term)) return;
-  const name = shortened(element.key);
-  const fix =
-    element.type === 'option'
-      ? 'Write "<x> [<x>...]" for a list, or add [repeatable].'
-      : `Write ${name}... in the usage.`;
-  const message = `These dots do nothing: ${name} takes one value. ${fix}`;
+  if (!isSingle || holdsMany(element) || !/[\w>\]] ?\.\.\.$/.test(term)) return;
+  const message = `These dots do nothing: ${shortened(element.key)} takes one value. ${fixForDots(element)}`;
   yield { ...source.locate(entry.start + term.length - 3), code: 'idle-dots', message };
+}
+
+function fixForDots({ type, key }: Element): string {
+  return type === 'option'
+    ? 'Write "<x> [<x>...]" for a list, or add [repeatable].'
+    : `Write ${shortened(key)}... in the usage.`;
 }

@@ -1,33 +1,47 @@
 import { type Program, programOf } from '../../parser/program.js';
-import { checkSettings, wrongType } from '../../parser/validate.js';
+import type { Config } from '../../parser/settings.js';
+import { checkSettings, configRules, wrongType } from '../../parser/validate.js';
 import { type ReadHelp, readHelp } from '../../read/read.js';
 import { SpecError } from '../../spec/error.js';
 import { printable } from '../../text/terminal.js';
-import { type Reading, readingRules } from '../reading.js';
-import { checkDescriptions, unreachableOptions } from './descriptions.js';
+import { ignoredAliases } from './aliases.js';
+import { checkDescriptions } from './descriptions.js';
 import type { Finding } from './finding.js';
-import { hiddenLines } from './hidden.js';
-import { idleDots, unboundValues } from './patterns.js';
+import { checkLines } from './lines.js';
+import { checkOptionNames } from './option-names.js';
+import { ambiguousNames, lateOptions, unreachableOptions } from './reach.js';
+import { unboundValues, ungroupedChoices } from './usage-values.js';
+import { checkUsageWords } from './usage-words.js';
 
-/** What in a help text does not do what it seems to, in the text's order. A faulty text gives that one finding. */
-export function lint(help: string, settings: Pick<Reading, 'program'> = {}): Finding[] {
-  checkSettings(settings, { program: readingRules.program });
+/**
+ * What in a help text does not do what it seems to, in the text's order. A faulty text gives that one finding.
+ * `settings` are those that the text is compiled with.
+ */
+export function lint(help: string, settings: Config = {}): Finding[] {
+  checkSettings(settings, configRules);
   if (typeof help !== 'string') throw wrongType('The help text', 'a string', help);
   let read: ReadHelp;
   let program: Program;
   try {
     read = readHelp(help, settings.program ?? undefined);
-    program = programOf(read.spec, {}, help);
+    program = programOf(read.spec, settings, help);
   } catch (error) {
     if (!(error instanceof SpecError)) throw error;
     return [{ line: error.line, column: error.column, code: 'faulty-text', message: error.problem }];
   }
+  // The setting `stopAt` changes the Spec.
+  const text = { ...read, spec: program.spec };
   const findings = [
-    ...unreachableOptions(program.spec),
-    ...checkDescriptions(read),
+    ...unreachableOptions(program),
+    ...ambiguousNames(program),
+    ...lateOptions(program),
+    ...checkOptionNames(text),
+    ...checkDescriptions(text),
+    ...ignoredAliases(text),
+    ...checkUsageWords(text),
+    ...ungroupedChoices(text),
     ...unboundValues(program.spec),
-    ...idleDots(read),
-    ...hiddenLines(program),
+    ...checkLines(program),
   ];
   return findings
     .map((finding) => ({ ...finding, message: printable(finding.message) }))

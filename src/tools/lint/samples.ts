@@ -9,8 +9,8 @@ export interface Typed {
 }
 
 export interface Sampling {
-  /** The ways to type a leaf. */
-  ways(leaf: Leaf): Typed[][];
+  /** What may be typed for a leaf. */
+  valuesOf(leaf: Leaf): readonly string[];
   /** How many rounds of a repeat count as "any number". */
   many: number;
 }
@@ -21,7 +21,10 @@ export function* samplesOf(node: Pattern, sampling: Sampling): Iterable<Typed[]>
     const options = node.keys.map((key): Leaf => ({ type: 'option', key, location: node.location }));
     return yield* samplesOf({ type: 'optional', children: options, location: node.location }, sampling);
   }
-  if (!isBranch(node)) return yield* sampling.ways(node);
+  if (!isBranch(node)) {
+    const type = node.type === 'option' ? 'option' : 'word';
+    return yield* sampling.valuesOf(node).map((value): Typed[] => [{ type, key: node.key, value }]);
+  }
   const parts = node.children.map((child) => () => samplesOf(child, sampling));
   switch (node.type) {
     case 'sequence':

@@ -1,58 +1,90 @@
+// Tags that do nothing, or not what they say.
+
 import type { Entry } from '../../read/entries.js';
 import type { Source } from '../../read/source.js';
 import { isNegatable, takesValue } from '../../spec/elements.js';
-import { tagRules, valueTypes } from '../../spec/tags.js';
+import { expectedBy, isNumeric, type TagName, tagApplies, tagRules, valueTypes } from '../../spec/tags.js';
 import type { Element, WrittenTag } from '../../spec/types.js';
 import { oneOf } from '../../text/prose.js';
-import { nearest } from '../../text/spelling.js';
 import { shortened } from '../../text/terminal.js';
+import { faultOf } from '../../values/check.js';
 import type { Finding } from './finding.js';
+import { misspeltTags } from './misspelt-tags.js';
 
 export function* checkTags(entry: Entry, element: Element, source: Source): Iterable<Finding> {
-  for (const tag of entry.description.tags) {
-    const message = whyIgnored(tag, element);
+  const { description } = entry;
+  for (const tag of description.tags) {
+    const message = whyMisplaced(tag, element) ?? whyUnreadable(tag, element) ?? whyOverruled(tag, element);
     const code = tag.name === 'default' ? 'ignored-default' : 'ignored-tag';
     if (message) yield { ...tag.location, code, message };
   }
-  if (takesValue(element) && element.tags.default === undefined) yield* misspeltDefault(entry, element, source);
+  yield* misspeltTags(entry, element, source);
+
+  const message = description === element.descriptions[0] && whyChoiceIsImpossible(element);
+  const { location } = description.tags.find(({ name }) => name === 'choices') ?? description;
+  if (message) yield { ...location, code: 'impossible-choice', message };
 }
 
-function whyIgnored(tag: WrittenTag, element: Element): string | undefined {
-  if (['env', 'repeatable', 'hidden', 'deprecated'].includes(tag.name)) return undefined;
+const tagsOfValues: readonly TagName[] = ['default', 'type', 'range', 'choices', 'separator'];
+
+function whyMisplaced(tag: WrittenTag, element: Element): string | undefined {
   const name = shortened(element.key);
-  const value = shortened(tag.value.trim());
-  if (!takesValue(element) && !(isNegatable(element) && tag.name === 'default')) {
-    return `${name} takes no value, so [${tag.name}: ${value}] is ignored. Remove it, or write ${name}=<value>.`;
-  }
-  if (tag.name === 'default' && tag.value !== element.tags.default) {
-    return `This default is ignored: ${name} already has "${shortened(element.tags.default ?? '')}". Keep one of them.`;
-  }
-  if (tag.name === 'type' && !tagRules.type.read(tag.value) && !/^(str|string)$/i.test(value)) {
-    return `The type "${value}" is unknown, so ${name} stays a string. Write ${oneOf(Object.keys(valueTypes))}, or remove the tag.`;
-  }
-  if (tag.name === 'range' && !tagRules.range.read(tag.value)) {
-    return `The range "${value}" cannot be read, so it is not checked. Write it as 1..10, 1.. or ..10.`;
-  }
+  const written = `[${tag.name}${tag.value && `: ${shortened(tag.value.trim())}`}]`;
+  if (!tagApplies(tag.name, element.type))
+    return `${name} is a ${element.type}, so ${written} is ignored. Remove it, or move it to an option.`;
+  if (tag.name === 'repeatable' && element.type === 'positional' && !element.repeats)
+    return `${name} is a positional, so ${written} is ignored. Write ${name}... in the usage.`;
+  if (tagsOfValues.includes(tag.name) && !takesValue(element) && !(isNegatable(element) && tag.name === 'default'))
+    return `${name} takes no value, so ${written} is ignored. Remove it, or write ${name}=<value>.`;
+  if (tag.name === 'range' && element.tags.type && !isNumeric(element.tags))
+    return `${name} is no number, so ${written} is ignored. Remove the range or the type.`;
   return undefined;
 }
 
-/** `[default 5]`, `[defualt: 5]`, `(default: 5)` or one that is never closed, but not `(default: the last one)`. */
-function* misspeltDefault({ proseStart, end }: Entry, { key }: Element, source: Source): Iterable<Finding> {
-  const attempts = source.plain
-    .slice(proseStart, end)
-    .matchAll(/([[({<]) ?([a-z]{6,8})\b(\s?[:=]\s*|\s+)([^[\](){}]{0,80})/gi);
-  for (const { 1: open, 2: word = '', 3: sign = '', 4: rest = '', index } of attempts) {
-    const value = rest
-      .replace(/>.*/s, '')
-      .trim()
-      .replace(/^(is|to) /, '')
-      .replace(/\s+/g, ' ');
-    const isDefault = /^defaults?$/i.test(word) || (sign.includes(':') && nearest(word, ['default']).length > 0);
-    const isValue = value !== '' && (!value.includes(' ') || (open === '[' && sign.trim() !== ''));
-    if (!isDefault || !isValue) continue;
-    const bare = value.replace(/^(["'`])(.*)\1$/, '$2');
-    const message = `This default is ignored, so ${shortened(key)} has none. If it is meant as a value, write [default: ${bare}].`;
-    yield { ...source.locate(proseStart + index), code: 'ignored-default', message };
-    return;
+function whyUnreadable(tag: WrittenTag, { key }: Element): string | undefined {
+  const [name, value] = [shortened(key), shortened(tag.value.trim())];
+  const read = tagRules[tag.name].read(tag.value);
+  if (read?.env !== undefined && !/^[\p{L}\d_.-]+$/u.test(read.env)) {
+    const [bare = 'NAME'] = /\w+/.exec(value) ?? [];
+    return `${name} reads a variable that is named "${shortened(read.env)}". Write one bare name: [env: ${bare}].`;
   }
+  if (read) return undefined;
+  if (tag.name === 'range')
+    return `The range "${value}" cannot be read, so it is not checked. Write it as 1..10, 1.. or ..10.`;
+  if (tag.name !== 'type') {
+    const fix = tag.name === 'separator' ? 'Put a space in quotes: [separator: " "].' : 'Fill it in, or remove it.';
+    return `[${tag.name}: ${value}] is empty, so it is ignored. ${fix}`;
+  }
+  if (/^(str|string)$/i.test(value)) return undefined;
+  return `The type "${value}" is unknown, so ${name} stays a string. Write ${oneOf(Object.keys(valueTypes))}, or remove the tag.`;
+}
+
+/** Of two tags with one name, the first counts. */
+function whyOverruled(tag: WrittenTag, { key, tags }: Element): string | undefined {
+  const counting = new Map(Object.entries(tags));
+  // A default in quotes has lost them where it names a choice.
+  const bare = (value: unknown) => String(value).replace(/^(["'])(.*)\1$/, '$2');
+  const written = Object.entries(tagRules[tag.name].read(tag.value) ?? {});
+  const [field] = written.find(([each, value]) => counting.has(each) && bare(counting.get(each)) !== bare(value)) ?? [];
+  if (field === undefined) return undefined;
+  const kept =
+    tag.name === 'range' || tag.name === 'choices' ? 'another' : `"${shortened(String(counting.get(field)))}"`;
+  return `This ${tag.name === 'default' ? 'default' : 'tag'} is ignored: ${shortened(key)} already has ${kept}. Keep one of them.`;
+}
+
+function whyChoiceIsImpossible(element: Element): string | undefined {
+  const { choices = [], ...others } = element.tags;
+  const { separator } = others;
+  const pins = element.type === 'option' ? (element.pins ?? []) : [];
+  for (const choice of takesValue(element) ? [...choices, ...pins] : []) {
+    const refusal = `${shortened(element.key)} refuses its own choice "${shortened(choice)}"`;
+    if (faultOf(others, choice))
+      return `${refusal}, which is not ${expectedBy(others)}. Remove the choice, or the type or the range.`;
+    if (separator !== undefined && choice.includes(separator))
+      return `${refusal}, which is split at "${shortened(separator)}". Choose another separator.`;
+  }
+  const last = choices.at(-1) ?? '';
+  return /(^| )or ./.test(last)
+    ? `"${shortened(last)}" is read as one choice. Part the choices by commas alone.`
+    : undefined;
 }
