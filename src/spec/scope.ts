@@ -42,17 +42,19 @@ export function scopesOf(spec: Spec): Scopes {
 export function spellingsOf(all: readonly OptionSpec[], own: readonly OptionSpec[]): Map<string, Spelling> {
   const replaced = new Set(own.map(({ key }) => key));
   const spellings = new Map<string, Spelling>();
-  for (const option of own) addSpellings(spellings, option);
+  for (const option of own) addSpellings(spellings, option, true);
   for (const option of all) if (!option.section && !replaced.has(option.key)) addSpellings(spellings, option);
   for (const option of all) if (option.section && !replaced.has(option.key)) addSpellings(spellings, option);
   return spellings;
 }
 
-function addSpellings(spellings: Map<string, Spelling>, option: OptionSpec): void {
+/** A line's own options have an equal claim to a name, whatever their sections. */
+function addSpellings(spellings: Map<string, Spelling>, option: OptionSpec, isOwn = false): void {
   for (const name of option.names) {
     const taken = spellings.get(name);
     if (!taken) spellings.set(name, spellingOf(option, name));
-    else if (isShort(name) && taken.option.section === option.section) spellings.set(name, { ...taken, rival: option });
+    else if (isShort(name) && (isOwn || taken.option.section === option.section))
+      spellings.set(name, { ...taken, rival: option });
   }
 }
 
