@@ -20,7 +20,7 @@ export function needsOf({ line, placements }: Match, isMet: (leaf: Leaf) => bool
   const lacking = new Set<Pattern>();
   const present = new Set<Pattern>();
   for (const placement of placements) {
-    if (placement.kind === 'options') present.add(placement.leaf);
+    if (placement.kind === 'options' || placement.kind === 'words') present.add(placement.leaf);
     else if (placement.kind === 'missing') (isMet(placement.leaf) ? present : lacking).add(placement.leaf);
   }
   const isThere = (leaf: Pattern) => present.has(leaf) && !lacking.has(leaf);
