@@ -11,7 +11,8 @@ import { words } from './support/cases.js';
 import { node, root, run } from './support/process.js';
 import { project } from './support/scratch.js';
 
-const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)];
+const manual = readdirSync(join(root, 'docs')).filter((name) => name.endsWith('.md'));
+const pages = ['README.md', ...manual.map((name) => `docs/${name}`)];
 const testedWithTheirCode = ['docs/types.md', 'docs/cli.md', 'docs/completion.md'];
 const textOf = (page) => readFileSync(join(root, page), 'utf8');
 

@@ -7,6 +7,7 @@ Usage:
   synopt complete [reading options] <shell> <help-file> -- <argv>...
   synopt man [--program=<name>] [--section=<n>] [--date=<date>] <help-file>
   synopt markdown [--program=<name>] <help-file>
+  synopt diagram [--program=<name>] <help-file>
   synopt types [reading options] [--name=<name>] [--keys=<style>] <help-file>
   synopt lint [reading options] <file>...
   synopt adopt [--program=<name>] <file>...
@@ -23,6 +24,7 @@ Commands:
   complete    Answer that script at each Tab.
   man         Print a man page.
   markdown    Print a reference in Markdown.
+  diagram     Print a railroad diagram of the usage as SVG.
   types       Print the type of the dictionary as TypeScript.
   lint        List the problems of help texts. Exits with 1 if there are any.
   adopt       Rewrite the help that another parser prints. Several files, a

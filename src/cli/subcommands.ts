@@ -1,7 +1,7 @@
 import { type ArgsOf, compile, docopt, type HandlersOf } from '../index.js';
 import { answerRequest, runnableOf } from '../run/completion.js';
 import { printable } from '../text/terminal.js';
-import { completion, man, markdown, types } from '../tools/index.js';
+import { completion, diagram, man, markdown, types } from '../tools/index.js';
 import type { Reading } from '../tools/reading.js';
 import { shellOrThrow } from '../tools/shell.js';
 import { adoptFiles } from './adopt.js';
@@ -36,6 +36,7 @@ export const subcommands = {
       man(compile(help, readingOf(args)), { section: args['--section'], date: args['--date'] ?? undefined }),
     ),
   markdown: (args) => printFrom(args, (help) => markdown(compile(help, readingOf(args)))),
+  diagram: (args) => printFrom(args, (help) => diagram(compile(help, readingOf(args)))),
   types: (args) =>
     printFrom(args, (help) => {
       const keys = args['--keys'] ?? undefined;

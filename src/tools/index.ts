@@ -2,6 +2,7 @@ export { offerCompletion } from '../index.js';
 export { type Adoption, adopt, type Note } from './adopt/adopt.js';
 export { check } from './check/check.js';
 export { completion } from './completion.js';
+export { diagram } from './diagram/diagram.js';
 export { diff } from './diff/diff.js';
 export { man } from './document/man.js';
 export { markdown } from './document/markdown.js';
