@@ -21,7 +21,7 @@ export function offerCompletion(program: unknown, config?: CompletionConfig): Pr
   return runCompletion(program, config, (help) => programFrom(help, {}));
 }
 
-function programFrom(help: string, config: Config): Program {
+export function programFrom(help: string, config: Config): Program {
   if (typeof help !== 'string') throw wrongType('The help text', 'a string', help);
   return programOf(readHelp(help, config.program ?? undefined).spec, config, help);
 }

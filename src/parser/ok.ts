@@ -52,6 +52,12 @@ export function okOutcome(match: Match<Candidate>, slots: Slots, dictionary: Dic
   return outcome as Ok;
 }
 
+/** How the words were placed, for a tool that shows it. */
+export function matchBehind(outcome: Ok): Match {
+  // Each such outcome comes from `okOutcome`.
+  return (outcome as Ok & { [detailsKey]: Details })[detailsKey].match;
+}
+
 function warningsOf({ typed }: Dictionary): string[] {
   const warnings: string[] = [];
   for (const { element } of typed.keys()) {
