@@ -37,6 +37,8 @@ function firstRefusal({ tokens }: Candidate, slots: Slots, fallbacks: FallbacksB
     const checked = slot && checkUse(slot, use);
     if (checked?.kind === 'refused') return checked;
   }
-  const pinned = [...fallbacks.values()].filter(({ slot: { element } }) => element.type === 'option' && element.pins);
+  const pinned = [...slots].flatMap(
+    ([key, { element }]) => (element.type === 'option' && element.pins && fallbacks.get(key)) || [],
+  );
   return pinned.map(checkFallback).find((checked) => checked.kind === 'refused');
 }

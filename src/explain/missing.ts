@@ -58,7 +58,7 @@ function missingParts(candidate: Candidate, fallbacks: FallbacksByKey, ways: Way
   );
   if (greedy && needs.some(({ part }) => hasWords(part)))
     sentences.push(`If ${greedy.name} took too much, end its values with '--'.`);
-  const unset = leaves.filter(({ type, key }) => type === 'option' && !fallbacks.has(key) && !given.has(key));
+  const unset = leaves.filter(({ type, key }) => type === 'option' && !fallbacks.get(key) && !given.has(key));
   const variables = unset.flatMap(({ key }) => candidate.scope.elements.get(key)?.tags.env ?? []);
   if (variables.length > 0) sentences.push(`You can also set ${oneOf(variables, 3)}.`);
   return {

@@ -7,8 +7,8 @@ import { progressOf } from '../match/progress.js';
 import { search } from '../match/search.js';
 import type { MatchOptions } from '../match/state.js';
 import { isAction } from '../spec/commands.js';
-import { isHelpLine } from '../spec/tree.js';
-import type { Leaf } from '../spec/types.js';
+import { isBranch, isHelpLine } from '../spec/tree.js';
+import type { Leaf, Pattern } from '../spec/types.js';
 import { disagrees, type FallbacksByKey, standsIn } from '../values/fallbacks.js';
 import { withoutHelpLines } from './nearest.js';
 import { type Need, needsOf, phrase } from './needs.js';
@@ -20,7 +20,11 @@ export interface Way extends Match {
 
 /** Those that match the most commands, and then the most pinned values from outside argv. */
 export function waysToFinish(candidate: Candidate, fallbacks: FallbacksByKey): Way[] {
-  const isMet = (leaf: Leaf) => leaf.type === 'option' && standsIn(fallbacks, leaf);
+  // The variables of these are not read, since Deno would ask for a permission only to word a mistake.
+  const dispensable = new Set(
+    fallbacks.keys.length > 0 ? candidate.lines.flatMap(({ pattern }) => dispensableIn(pattern)) : [],
+  );
+  const isMet = (leaf: Leaf) => leaf.type === 'option' && !dispensable.has(leaf) && standsIn(fallbacks, leaf);
   const matchesIf = (costOfAnother: number) =>
     partialMatches(candidate, {
       costOfMissing: (leaf, isGiven) => (isGiven ? costOfAnother : Number(!isMet(leaf))),
@@ -42,6 +46,15 @@ export function waysToFinish(candidate: Candidate, fallbacks: FallbacksByKey): W
   );
   const hasRivals = candidate.rules.spec.usage.filter((line) => !isHelpLine(line)).length > 1;
   return matches.map((each) => ({ ...each, needs: needsOf(each, isMet, hasRivals) }));
+}
+
+/** The leaves that pin no value, and that nothing typed can make necessary. */
+function dispensableIn(node: Pattern, isOptional = false): Pattern[] {
+  if (!isBranch(node)) return isOptional && node.type === 'option' && !node.pins ? [node] : [];
+  const bindsTogether = node.type === 'sequence' && node.children.length > 1;
+  return node.children.flatMap((child) =>
+    dispensableIn(child, node.type === 'optional' || (isOptional && !bindsTogether)),
+  );
 }
 
 function partialMatches(candidate: Candidate, options: MatchOptions): Match[] {

@@ -12,6 +12,7 @@ import {
   type FallbackSources,
   type FallbacksByKey,
   findFallbacks,
+  noFallbacks,
   standsIn,
 } from '../values/fallbacks.js';
 import { okOutcome } from './ok.js';
@@ -54,7 +55,7 @@ function findMatch(
   fallbacksFor: FallbacksFor,
   allowsSurplus: boolean,
 ): Match<Candidate> | undefined {
-  if (candidates.every((candidate) => fallbacksFor(candidate).size === 0))
+  if (candidates.every((candidate) => fallbacksFor(candidate).keys.length === 0))
     return match(candidates, () => ({ allowsSurplus }));
   const allowing = (...sources: Fallback['source'][]) =>
     match(candidates, (candidate) => {
@@ -67,14 +68,18 @@ function findMatch(
         allowsSurplus,
       };
     });
-  return allowing() ?? allowing('env') ?? allowing('env', 'defaults');
+  // This reads no variable, so a mistake that none could mend needs no permission in Deno.
+  const hoping = () =>
+    match(candidates, (candidate) => {
+      const keys = new Set(fallbacksFor(candidate).keys);
+      return { costOfMissing: (leaf) => (leaf.type === 'option' && keys.has(leaf.key) ? 0 : Infinity), allowsSurplus };
+    });
+  return allowing() ?? (hoping() && (allowing('env') ?? allowing('env', 'defaults')));
 }
-
-const none: FallbacksByKey = new Map();
 
 /** Candidates of one scope share their tokens, and so their fallbacks. */
 function fallbackFinder(program: Program, sources: FallbackSources): FallbacksFor {
-  if (!sources.env && !sources.defaults) return () => none;
+  if (!sources.env && !sources.defaults) return () => noFallbacks;
   const known = new Map<Candidate['tokens'], FallbacksByKey>();
   return ({ scope, tokens }) => {
     const fallbacks = known.get(tokens) ?? findFallbacks(program.slotsIn(scope), tokens, sources);

@@ -11,7 +11,7 @@ import {
   type Refusal,
   takesAnyText,
 } from './check.js';
-import { applicableFallbacks, checkFallback, type FallbacksByKey } from './fallbacks.js';
+import { applicableFallbacks, checkFallback, type Fallback, type FallbacksByKey } from './fallbacks.js';
 import type { Slot, Slots } from './slots.js';
 import { absentValue } from './untyped.js';
 
@@ -24,7 +24,7 @@ export interface Dictionary {
   /** The converted values, in the order of the match's tokens. */
   words: unknown[];
   options: unknown[];
-  fallbacks: FallbacksByKey;
+  fallbacks: ReadonlyMap<string, Fallback>;
 }
 
 /** Converts what a match placed, and fills in the rest. */

@@ -24,19 +24,38 @@ export interface Fallback {
   value: unknown;
 }
 
-export type FallbacksByKey = ReadonlyMap<string, Fallback>;
+/** Each is looked up when it is first asked for, since Deno needs a permission to read a variable. */
+export interface FallbacksByKey {
+  /** The keys that may have one. */
+  readonly keys: readonly string[];
+  get(key: string): Fallback | undefined;
+}
+
+export const noFallbacks: FallbacksByKey = { keys: [], get: () => undefined };
 
 /** The fallbacks of all but the options that were typed. */
 export function findFallbacks(slots: Slots, tokens: Tokens, { env, defaults }: FallbackSources): FallbacksByKey {
-  const found = new Map<string, Fallback>();
-  if (!env && !defaults) return found;
+  if (!env && !defaults) return noFallbacks;
   const typed = new Set(tokens.options.map(({ option }) => option.key));
+  const lookups = new Map<string, () => Fallback | undefined>();
   for (const [key, slot] of slots) {
     if (slot.element.type === 'command' || typed.has(key)) continue;
-    const fallback = fromVariable(slot, env) ?? (defaults && fromDefaults(slot, defaults));
-    if (fallback) found.set(key, fallback);
+    const byDefault = defaults && fromDefaults(slot, defaults);
+    if (byDefault || (env && slot.element.tags.env !== undefined))
+      lookups.set(
+        key,
+        once(() => fromVariable(slot, env) ?? byDefault),
+      );
   }
-  return found;
+  return { keys: [...lookups.keys()], get: (key) => lookups.get(key)?.() };
+}
+
+function once<Value>(compute: () => Value): () => Value {
+  let known: { value: Value } | undefined;
+  return () => {
+    known ??= { value: compute() };
+    return known.value;
+  };
 }
 
 function fromVariable(slot: Slot, env: FallbackSources['env']): Fallback | undefined {
@@ -72,7 +91,7 @@ export function standsIn(fallbacks: FallbacksByKey, { key, pins, mayBeBare }: Le
 /** An optional part that pins another value than the fallback's cannot just be skipped. */
 export function disagrees(fallbacks: FallbacksByKey, node: Pattern): boolean {
   return leavesOf(node).some(
-    (leaf) => leaf.type === 'option' && leaf.pins && fallbacks.has(leaf.key) && !standsIn(fallbacks, leaf),
+    (leaf) => leaf.type === 'option' && leaf.pins && fallbacks.get(leaf.key) && !standsIn(fallbacks, leaf),
   );
 }
 
@@ -83,15 +102,18 @@ function isOff({ slot: { element }, value }: Fallback): boolean {
 }
 
 /** The fallbacks that a match could have taken without a conflict. */
-export function applicableFallbacks(fallbacks: FallbacksByKey, { line, placements }: Match): FallbacksByKey {
-  if (fallbacks.size === 0) return fallbacks;
+export function applicableFallbacks(fallbacks: FallbacksByKey, { line, placements }: Match): Map<string, Fallback> {
+  const applicable = new Map<string, Fallback>();
+  if (fallbacks.keys.length === 0) return applicable;
+  const typedKeys = new Set(placements.flatMap((placement) => (placement.kind === 'words' ? placement.leaf.key : [])));
   const used = new Set<Pattern>(
     placements.flatMap((placement) => (placement.kind === 'surplus' ? [] : placement.leaf)),
   );
 
   /** The keys to fill in. Undefined where the node is unused and fallbacks alone cannot meet it. */
   function fill(node: Pattern, isInRepeat: boolean): string[] | undefined {
-    if (node.type === 'shortcut') return node.keys.filter((key) => fallbacks.has(key));
+    if (node.type === 'shortcut') return node.keys.filter((key) => fallbacks.get(key));
+    if (!isBranch(node) && used.has(node) && typedKeys.has(node.key)) return [];
     if (!isBranch(node)) return standsIn(fallbacks, node) ? [node.key] : used.has(node) ? [] : undefined;
     if (node.type === 'choice' && !isInRepeat) return fillOne(node);
     const met = node.children
@@ -115,5 +137,9 @@ export function applicableFallbacks(fallbacks: FallbacksByKey, { line, placement
 
   const filled = new Set(fill(line.pattern, false));
   const onLine = keysOf(line.pattern);
-  return new Map([...fallbacks].filter(([key, fallback]) => (isOff(fallback) ? onLine : filled).has(key)));
+  for (const key of fallbacks.keys) {
+    const fallback = onLine.has(key) && !typedKeys.has(key) ? fallbacks.get(key) : undefined;
+    if (fallback && (filled.has(key) || isOff(fallback))) applicable.set(key, fallback);
+  }
+  return applicable;
 }
