@@ -124,7 +124,7 @@ describe('the tarball', () => {
     'Node 22': [optionalProgram('node22/bin/node')],
     'Node 24': [optionalProgram('node24/bin/node')],
     Bun: [optionalProgram('@oven/bun-linux-x64/bin/bun')],
-    Deno: [optionalProgram('@deno/linux-x64-glibc/deno'), 'run', '--allow-read', '--allow-env', '--no-lock'],
+    Deno: [optionalProgram('@deno/linux-x64-glibc/deno'), 'run', '--no-lock'],
   };
 
   describe.each(Object.entries(runtimes))('on %s', (_, [program, ...flags]) => {

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { DocoptExit } from '../index.js';
-import { print } from '../run/process.js';
+import { print } from '../run/print.js';
 import { isEvaluated } from './evaluated.js';
 import { reasonOf, wordsFor } from './failure.js';
 import { parser } from './parser.js';

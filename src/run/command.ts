@@ -2,13 +2,14 @@ import { complete } from '../complete/complete.js';
 import type { Completion, Offer } from '../complete/offers.js';
 import type { Fallbacks, RunConfig } from '../parser/settings.js';
 import { checkSettings, checkWords, fallbackRules, runRules } from '../parser/validate.js';
+import { noteReading } from './candidates.js';
 import { dispatch } from './dispatch.js';
 import { checkHandlers, type Runnable } from './handlers.js';
 import { type HelpPage, helpPages } from './help.js';
 import { moduleInterfaceOf } from './module.js';
+import { argvOf } from './process.js';
 import { printWarnings } from './report.js';
 import { route } from './route.js';
-import { isMain, type Script } from './script.js';
 
 /** A help text with its handlers: a whole program, or a module of a larger one. */
 export interface Command {
@@ -25,24 +26,24 @@ export interface Command {
 /** The flag that a completion script sends at each Tab. */
 export const completionRequest = '--synopt-complete';
 
-export function commandOf(runnable: Runnable, script?: Script): Command {
+export function commandOf(runnable: Runnable): Command {
   checkHandlers(runnable);
+  const name = runnable.program.spec.program;
   const call = async (argv: readonly string[] = [], fallbacks: Fallbacks = {}) => {
     checkWords('argv', argv);
     checkSettings(fallbacks, fallbackRules);
+    noteReading(name, argv);
     return dispatch(runnable, { ...fallbacks, argv, exit: false }, () => {});
   };
-  const command: Command = Object.assign(call, moduleInterfaceOf(runnable), {
+  return Object.assign(call, moduleInterfaceOf(runnable), {
     async run(config: RunConfig = {}) {
       checkSettings(config, runRules);
+      noteReading(name, argvOf(config), true);
       return dispatch(runnable, config, printWarnings);
     },
     helpPages: () => helpPages(runnable),
     complete: async (words: readonly string[]) => (await completeThrough(runnable, words)).completions,
   });
-  // A Tab request is for offerCompletion to answer, and running the program would end the process first.
-  if (script !== undefined && isMain(script) && process.argv[2] !== completionRequest) void command.run();
-  return command;
 }
 
 export async function completeThrough(root: Runnable, words: readonly string[]): Promise<Offer> {

@@ -7,9 +7,10 @@ import { checkSettings, commandNameRule, isObject, wrongType } from '../parser/v
 import { commandPaths } from '../spec/commands.js';
 import type { Spec } from '../spec/types.js';
 import { completeThrough, completionRequest } from './command.js';
+import { printAndExit } from './exit.js';
 import type { Handlers, Runnable } from './handlers.js';
 import { runnableIn } from './module.js';
-import { argvOf, printAndExit } from './process.js';
+import { argvOf } from './process.js';
 
 export interface CompletionConfig {
   /** The command that users type. Default: the program's name in the usage. */

@@ -8,6 +8,7 @@ import type { Failed, LooseArgs, NotOk, Ok } from '../parser/outcome.js';
 import type { Fallbacks, RunConfig } from '../parser/settings.js';
 import { startsWithPath } from '../spec/commands.js';
 import type { FallbackSources } from '../values/fallbacks.js';
+import { withdraw } from './candidates.js';
 import { type Context, handlerFor, noHandler, type Runnable } from './handlers.js';
 import { helpAt, helpCommand } from './help.js';
 import { argvOf, fallbacksOf } from './process.js';
@@ -20,6 +21,7 @@ export async function dispatch(
   config: RunConfig,
   warn: (warnings: string[]) => void,
 ): Promise<unknown> {
+  withdraw(root.handlers);
   const argv = argvOf(config);
   const fallbacks = fallbacksOf(config);
   const ending = { exit: config.exit, errorStatus: root.program.config.errorStatus };

@@ -3,7 +3,9 @@ import type { Program } from '../parser/program.js';
 import type { Config, DocoptConfig } from '../parser/settings.js';
 import { checkSettings, docoptRules } from '../parser/validate.js';
 import { SpecError } from '../spec/error.js';
-import { argvOf, fallbacksOf, printAndExit } from './process.js';
+import { noteReading } from './candidates.js';
+import { printAndExit } from './exit.js';
+import { argvOf, fallbacksOf } from './process.js';
 import { printWarnings, report } from './report.js';
 
 /** Gives the dictionary, or ends the process. `prepare` makes the program, from a help text or from a built Spec. */
@@ -12,6 +14,7 @@ export function runDocopt(prepare: (config: Config) => Program, given: DocoptCon
   checkSettings(config, docoptRules);
   const program = prepareOrExit(prepare, config);
   const argv = argvOf(config);
+  noteReading(program.spec.program, argv);
   const outcome = parse(program, argv, fallbacksOf(config));
   if (outcome.kind !== 'ok') return report(program, outcome, config, argv);
   printWarnings(outcome.warnings);

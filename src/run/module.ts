@@ -4,6 +4,7 @@ import { programOf } from '../parser/program.js';
 import type { Config } from '../parser/settings.js';
 import { requiredCommands } from '../spec/commands.js';
 import type { Spec } from '../spec/types.js';
+import { withdraw } from './candidates.js';
 import type { Handlers, LazyCommand, Runnable } from './handlers.js';
 
 interface ModuleInterface {
@@ -29,6 +30,7 @@ type Exports = { [interfaceKey]?: ModuleInterface; [formerKey]?: unknown; defaul
 export async function loadModule(key: string, command: LazyCommand): Promise<Runnable> {
   const subject = `The module of "${key}"`;
   const runnable = runnableIn(await command.load(), subject);
+  withdraw(runnable.handlers);
   const { spec } = runnable.program;
   const word = key.slice(key.lastIndexOf(' ') + 1);
   if (!spec.program.endsWith(word) && spec.usage.every((line) => requiredCommands(line).includes(word))) {

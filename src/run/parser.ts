@@ -5,12 +5,19 @@ import { parse } from '../parser/parse.js';
 import type { Program } from '../parser/program.js';
 import type { Fallbacks, RunConfig } from '../parser/settings.js';
 import { checkSettings, checkWords, exitRules, fallbackRules } from '../parser/validate.js';
-import { commandOf } from './command.js';
+import { type Command, commandOf } from './command.js';
 import type { Handlers } from './handlers.js';
 import { reportOwn, visibleUsage } from './report.js';
 import type { Script } from './script.js';
+import { startIfProgram } from './start.js';
 
 export function parserOf(program: Program) {
+  function command(handlers: Handlers, script?: Script): Command {
+    const runnable = { program, handlers };
+    const bound = commandOf(runnable);
+    if (script !== undefined) startIfProgram(runnable, bound.run, script, command);
+    return bound;
+  }
   return {
     get spec() {
       return deepFreeze(program.spec);
@@ -25,7 +32,7 @@ export function parserOf(program: Program) {
       return complete(program, words).completions;
     },
     run: (handlers: Handlers, config?: RunConfig) => commandOf({ program, handlers }).run(config),
-    command: (handlers: Handlers, script?: Script) => commandOf({ program, handlers }, script),
+    command,
     error(message: string, config: Pick<RunConfig, 'exit'> = {}) {
       checkSettings(config, exitRules);
       const usage = visibleUsage(program.spec);

@@ -1,9 +1,8 @@
-// All that the library knows of the process. It imports nothing of Node, so that it also loads in a browser.
+// What the library reads of the process. Nothing of Node is imported, so that it also loads in a browser.
 
 import type { UsageError } from '../parser/outcome.js';
 import type { Fallbacks, RunConfig } from '../parser/settings.js';
 import { shareAcrossCopies } from '../shared-class.js';
-import { withoutColour } from '../text/terminal.js';
 import { splitOnSpaces } from '../text/words.js';
 
 /** Thrown under `exit: false` where the process would have printed `message` and ended with `status`. */
@@ -23,43 +22,36 @@ export class DocoptExit extends Error {
 shareAcrossCopies(DocoptExit, 'DocoptExit');
 
 export function argvOf({ argv }: RunConfig): readonly string[] {
-  return typeof argv === 'string' ? splitOnSpaces(argv) : (argv ?? process.argv.slice(2));
+  return typeof argv === 'string'
+    ? splitOnSpaces(argv)
+    : (argv ?? process.argv.slice(startedFile() === undefined ? 1 : 2));
 }
 
 export function fallbacksOf({ env, defaults }: RunConfig): Fallbacks {
   return { env: env ?? globalThis.process?.env, defaults };
 }
 
-export function printAndExit(text: string, to: 'stdout' | 'stderr', status: number): never {
-  print(text, to);
-  return process.exit(status);
+/** The script that the process was started with. Without one, the arguments follow the executable at once. */
+export function startedFile(): string | undefined {
+  return isEvaluating() || isPackagedElectron() ? undefined : process.argv[1];
 }
 
-/** Prints all of a text. Colour codes in it are kept only where they are wanted. */
-export function print(text: string, to: 'stdout' | 'stderr'): void {
-  const stream: (typeof process)[typeof to] & { _handle?: { setBlocking?(on: boolean): void } } = process[to];
-  const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
-  const wantsColour = FORCE_COLOR
-    ? FORCE_COLOR !== '0' && FORCE_COLOR !== 'false'
-    : stream.isTTY && !NO_COLOR && TERM !== 'dumb';
-  const shown = `${wantsColour ? text : withoutColour(text)}\n`;
-  // Exiting drops what a full pipe has not yet taken, unless the write waits. A closed pipe is not our fault.
-  stream._handle?.setBlocking?.(true);
-  stream.on('error', () => {});
-  if (process.versions.bun) writeWaiting(stream.fd, Buffer.from(shown));
-  else stream.write(shown);
+/** A worker inherits the flags of `node -e`, but has a file of its own. */
+function isEvaluating(): boolean {
+  const hasFlag = process.execArgv?.some((flag) => /^(-e|-p|-pe|--eval|--print)(=|$)/.test(flag));
+  return hasFlag && process.getBuiltinModule?.('node:worker_threads').isMainThread !== false;
 }
 
-declare const Bun: { sleepSync(milliseconds: number): void };
+function isPackagedElectron(): boolean {
+  const { versions, defaultApp, type = 'browser' }: typeof process & { defaultApp?: boolean; type?: string } = process;
+  return versions?.electron !== undefined && !defaultApp && type === 'browser' && !process.env.ELECTRON_RUN_AS_NODE;
+}
 
-/** Bun's streams cannot be made to wait. */
-function writeWaiting(descriptor: number, bytes: Buffer): void {
-  for (let at = 0; at < bytes.length; ) {
-    try {
-      at += process.getBuiltinModule('fs').writeSync(descriptor, bytes, at);
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') return;
-      Bun.sleepSync(5);
-    }
-  }
+type Permission = { name: 'env'; variable: string } | { name: 'read'; path: string };
+
+declare const Deno: { permissions: { querySync(permission: Permission): { state: string } } } | undefined;
+
+/** Whether Deno grants this without asking the user. Other runtimes never ask. */
+export function isPermitted(permission: Permission): boolean {
+  return typeof Deno === 'undefined' || Deno.permissions.querySync(permission).state === 'granted';
 }

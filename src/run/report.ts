@@ -6,7 +6,9 @@ import type { Program } from '../parser/program.js';
 import { wrongType } from '../parser/validate.js';
 import type { Spec } from '../spec/types.js';
 import { printable, withoutColour } from '../text/terminal.js';
-import { DocoptExit, print, printAndExit } from './process.js';
+import { printAndExit } from './exit.js';
+import { print } from './print.js';
+import { DocoptExit } from './process.js';
 
 export interface Ending {
   exit?: boolean | undefined;
