@@ -3,7 +3,7 @@
 import type { OptionEntry } from './entries.js';
 import type { FlagForm, Form, Name } from './names.js';
 import type { MergeTags, NoTags, Tags } from './tags.js';
-import type { CharactersOf, Copy, Digit, Letter, Or, Unsure } from './text.js';
+import type { Cached, CharactersOf, Digit, Letter, OrElse, Unsure } from './text.js';
 import type { AttachedValue, OptionItem } from './usage.js';
 import type { AsChoices } from './words.js';
 
@@ -79,7 +79,7 @@ type Describe<
 /** "-t may be used only with…" speaks of the option that has that name. It is `boolean` where rivals have it. */
 type OnlyMentions<Entry extends OptionEntry, Table extends OptionSpec> = Entry['sentence'] extends true
   ? Entry['names'] extends [Name<infer Short extends ShortName>]
-    ? Or<IsLong<KeyNamed<Short, Table>>, false>
+    ? OrElse<IsLong<KeyNamed<Short, Table>>, false>
     : false
   : false;
 
@@ -115,7 +115,7 @@ type TagsOf<Entry extends OptionEntry, Names extends Name> = [Names['members'], 
     >;
 
 type FirstMembers<Names> = Names extends [infer First extends Name, ...infer Others]
-  ? Or<First['members'], FirstMembers<Others>>
+  ? OrElse<First['members'], FirstMembers<Others>>
   : never;
 
 /** Gives the key and all the keys: the long names, else the one-dash long names, else the last short one. */
@@ -146,9 +146,9 @@ type FormAmong<Names, All extends Name = Names extends Name[] ? Names[number] : 
   ? First['form']['kind'] extends 'flag'
     ? FormAmong<Others, All, Short>
     : First['text'] extends ShortName
-      ? FormAmong<Others, All, Or<Short, First>>
+      ? FormAmong<Others, All, OrElse<Short, First>>
       : FormOfName<First, All>
-  : Or<FormOfName<Short, All>, FlagForm>;
+  : OrElse<FormOfName<Short, All>, FlagForm>;
 
 /** In `--check, --check=HOW` the value may be left out. */
 type FormOfName<Chosen, All> = Chosen extends Name
@@ -269,7 +269,7 @@ export type Named<out Text = string, out Option = OptionSpec, out Written = Form
 };
 
 /** The options by every name that can be written. A name that two of them claim gives a union. */
-export type Spellings<Table> = Copy<{ [Each in NamesOf<Table> as Each['name']]: Each }>;
+export type Spellings<Table> = Cached<{ [Each in NamesOf<Table> as Each['name']]: Each }>;
 
 type NamesOf<Option> = Option extends OptionSpec ? NamedBy<Option['spellings'], Option> : never;
 type NamedBy<Spelt extends Spelling, Option extends OptionSpec> = Spelt extends unknown

@@ -1,11 +1,8 @@
-// The items of a pattern → its ways, as in src/spec/patterns.ts and src/spec/repeats.ts.
+// The items of a pattern → its paths, as in src/spec/patterns.ts and src/spec/repeats.ts.
 
 import type { CopyOf, PinsOf } from './copies.js';
 import type { FlagForm, Form } from './names.js';
 import type { Named, OptionSpec, Positive, ShortName, UndescribedFlag } from './options.js';
-import type { AliasStrength, SectionName } from './shortcuts.js';
-import type { CharactersOf, Initial, IsUnion, IsUpperCase, Or } from './text.js';
-import type { AttachedValue, Bar, Braced, Dotted, Glued, GroupItem, OptionItem, WordItem } from './usage.js';
 import type {
   AliasKey,
   CommandLeaf,
@@ -14,13 +11,16 @@ import type {
   Nothing,
   Optional,
   OptionLeaf,
-  Part,
   PinnedLeaf,
   PositionalLeaf,
   Repeat,
   Shortcut,
   Some,
-} from './ways.js';
+  Summary,
+} from './paths.js';
+import type { AliasStrength, SectionName } from './shortcuts.js';
+import type { CharactersOf, Initial, IsUnion, IsUpperCase, OrElse } from './text.js';
+import type { AttachedValue, Bar, Braced, Dotted, Glued, GroupItem, OptionItem, WordItem } from './usage.js';
 import type { AsChoices } from './words.js';
 
 /** `BarePositionals` are the plain words that argparse's heading makes positionals. `Aliases` count as `[options]`. */
@@ -38,14 +38,14 @@ export type PatternContext<
 
 /** Stands for what is not followed exactly. It is looked for once, when all the patterns are read. */
 export type UnsureKey = '[ unsure ]';
-type UnsurePart = Shortcut<UnsureKey>;
+type UnsureSummary = Shortcut<UnsureKey>;
 
 /** `Run` is the sequence being read. `Somes` and `Choices` are what stands before the last `||` and `|`. */
 export type ReadPattern<
   Items,
   Context extends PatternContext,
   EachIsOptional = false,
-  Run extends Part = Nothing,
+  Run extends Summary = Nothing,
   Somes = undefined,
   Choices = undefined,
 > = Items extends [infer Item, ...infer Others]
@@ -53,7 +53,7 @@ export type ReadPattern<
     ? ReadPattern<Others, Context, false, Nothing, undefined, EndChoice<Choices, EndSome<Somes, Run>>>
     : Item extends '||'
       ? ReadPattern<Others, Context, false, Nothing, EndSome<Somes, Run>, Choices>
-      : ReadItem<Item, Others, Context> extends [infer Read extends Part, infer After]
+      : ReadItem<Item, Others, Context> extends [infer Read extends Summary, infer After]
         ? ReadPattern<
             After,
             Context,
@@ -62,12 +62,12 @@ export type ReadPattern<
             Somes,
             Choices
           >
-        : UnsurePart
+        : UnsureSummary
   : EndChoice<Choices, EndSome<Somes, Run>>;
 
-type Extended<Run extends Part, Next extends Part> = [Run['keys']] extends [never] ? Next : Followed<Run, Next>;
-type EndSome<Somes, Last extends Part> = Somes extends Part ? Some<Somes, Last> : Last;
-type EndChoice<Choices, Last extends Part> = Choices extends Part ? Either<Choices, Last> : Last;
+type Extended<Run extends Summary, Next extends Summary> = [Run['keys']] extends [never] ? Next : Followed<Run, Next>;
+type EndSome<Somes, Last extends Summary> = Somes extends Summary ? Some<Somes, Last> : Last;
+type EndChoice<Choices, Last extends Summary> = Choices extends Summary ? Either<Choices, Last> : Last;
 
 /** Gives the part that an item makes, and the items after it. */
 type ReadItem<Item, Others, Context extends PatternContext> = Item extends OptionItem
@@ -80,19 +80,19 @@ type Node<Item, Context extends PatternContext> =
     : Item extends WordItem
       ? RepeatIfDotted<Item, Word<Item, Context['barePositionals']>>
       : Item extends GroupItem
-        ? Group<Item, Context> extends infer Read extends Part
+        ? Group<Item, Context> extends infer Read extends Summary
           ? RepeatIfDotted<Item, Read>
           : never
         : never;
 
-type RepeatIfDotted<Item, Read extends Part> = Item extends Dotted ? Repeat<Read> : Read;
+type RepeatIfDotted<Item, Read extends Summary> = Item extends Dotted ? Repeat<Read> : Read;
 
 /** The brackets of `MODE[,MODE]` change what the word inside is, and the items do not tell where they stood. */
 type Word<Item extends WordItem, Bare> = Item['text'] extends 'options'
   ? Shortcut<'[]'>
   : IsPositional<Item['text'], Item, Bare> extends true
     ? Initial<Item['text']> extends ',' | '@' | ':' | '=' | '.'
-      ? UnsurePart
+      ? UnsureSummary
       : PositionalLeaf<Item['text']>
     : CommandLeaf<Item['text'], Item['text'] extends '-' | '--' ? '' : Item['text']>;
 
@@ -130,7 +130,12 @@ type IsOneDashLong<Letters extends string, Spellings> = `-${Letters}` extends ke
     : true
   : false;
 
-type Stack<Letters, Spellings, HasValue, Flags extends Part = Nothing> = Letters extends `${infer First}${infer Rest}`
+type Stack<
+  Letters,
+  Spellings,
+  HasValue,
+  Flags extends Summary = Nothing,
+> = Letters extends `${infer First}${infer Rest}`
   ? `-${First}` extends ShortName
     ? Find<`-${First}`, Spellings> extends infer Found extends Named
       ? Rest extends ''
@@ -155,7 +160,7 @@ type Find<Text, Spellings> =
     : Named<Text, UndescribedFlag<Text>, FlagForm>;
 
 type ReadOptions<Item extends OptionItem, Spelt, Others> = Spelt extends [
-  infer Flags extends Part,
+  infer Flags extends Summary,
   infer Last extends Named,
   infer IsAttached,
 ]
@@ -167,7 +172,7 @@ type ReadOptions<Item extends OptionItem, Spelt, Others> = Spelt extends [
         ]
       ? [
           RepeatIfDotted<
-            Last['form']['kind'] extends 'list' ? Item : Or<Extract<Copy[number], Dotted>, Item>,
+            Last['form']['kind'] extends 'list' ? Item : OrElse<Extract<Copy[number], Dotted>, Item>,
             Extended<Flags, ValueLeaf<Last['option']['key'], Pins<Last, Item['value'], Copy[0]>>>
           >,
           After,

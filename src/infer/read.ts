@@ -1,22 +1,22 @@
 // A help text → its spec, as in src/spec/read.ts. The stages, in order:
-// source → sections → usage → entries (lines, names, tags) → options → patterns (copies, ways) → shortcuts.
+// source → sections → usage → entries (lines, names, tags) → options → patterns (copies, paths) → shortcuts.
 
 import type { ReadEntries, WordEntry } from './entries.js';
 import type { DescribedOptions, OptionSpec, Spellings, UndescribedOptions } from './options.js';
+import type { Summary } from './paths.js';
 import type { PatternContext, ReadPattern, UnsureKey } from './patterns.js';
 import type { ReadSections, Sections } from './sections.js';
 import type { AliasWord, FillShortcuts, SectionKey, SectionKeys } from './shortcuts.js';
 import type { Plain } from './source.js';
 import type { Hundred, Steps, Unsure } from './text.js';
 import type { OptionItem, ReadUsage, Usage, WordItem } from './usage.js';
-import type { Part } from './ways.js';
 
 export type HelpKey = '-h' | '--help' | '--version';
 
-/** `Lines` is a union with a member for each usage line. `Tally` has a dot for each of their ways. */
-export type Spec<out Lines = Part, out Tally = string, out Table = OptionSpec, out Described = WordEntry> = {
+/** `Lines` is a union with a member for each usage line. `Count` has a dot for each of their paths. */
+export type Spec<out Lines = Summary, out Count = string, out Table = OptionSpec, out Described = WordEntry> = {
   lines: Lines;
-  tally: Tally;
+  count: Count;
   options: Table;
   words: Described;
 };
@@ -53,7 +53,7 @@ type ReadOptions<Entries, Seen> =
 
 /** Options that nothing reaches show that `[OPTION]...` or the like stands for them. */
 type WithAliases<Lines, Table extends OptionSpec, Described extends WordEntry, Words> =
-  ReadLines<Lines, ContextOf<Table, Described, never>> extends infer Read extends [Part, string]
+  ReadLines<Lines, ContextOf<Table, Described, never>> extends infer Read extends [Summary, string]
     ? Exclude<Table['key'], Read[0]['keys'] | SectionKeys<Read[0]['keys'], Table>> extends infer Unreached
       ? Finish<
           WantsAliases<Words, Read[0]['keys'], Unreached> extends true
@@ -84,20 +84,20 @@ type ContextOf<Table extends OptionSpec, Described extends WordEntry, Aliases> =
   Aliases
 >;
 
-type ReadLines<Lines, Context extends PatternContext, Done = never, Tally extends string = ''> = Lines extends [
+type ReadLines<Lines, Context extends PatternContext, Done = never, Count extends string = ''> = Lines extends [
   infer Items,
   infer Others,
 ]
-  ? ReadPattern<Items, Context> extends infer Line extends Part
-    ? Tally extends TooManyCommands
+  ? ReadPattern<Items, Context> extends infer Line extends Summary
+    ? Count extends TooManyCommands
       ? Unsure
-      : ReadLines<Others, Context, Done | Line, `${Tally}${Line['tally']}`>
+      : ReadLines<Others, Context, Done | Line, `${Count}${Line['count']}`>
     : Unsure
-  : [Done, Tally];
+  : [Done, Count];
 
 /** A section's shortcut makes its options repeat or not by what else its line names. That is not followed. */
-type Finish<Read, Table, Described, Unreached> = Read extends [infer Lines extends Part, infer Tally]
+type Finish<Read, Table, Described, Unreached> = Read extends [infer Lines extends Summary, infer Count]
   ? [(Lines['keys'] & UnsureKey) | (Lines['repeated'] & SectionKey)] extends [never]
-    ? Spec<FillShortcuts<Lines, Table, Unreached>, Tally, Table, Described>
+    ? Spec<FillShortcuts<Lines, Table, Unreached>, Count, Table, Described>
     : Unsure
   : Unsure;

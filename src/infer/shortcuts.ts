@@ -1,9 +1,9 @@
 // `[options]`, `[push options]` and the other spellings of them, as in src/spec/shortcuts.ts.
 
 import type { OptionSpec } from './options.js';
+import type { AliasKey, Path, Summary } from './paths.js';
 import type { Joined } from './text.js';
 import type { Dotted, GroupItem, OptionItem, WordItem } from './usage.js';
-import type { AliasKey, Part, Way } from './ways.js';
 
 export type AliasWord = 'OPTION' | 'OPTIONS' | 'Options' | 'option' | '<options>' | 'flags' | 'FLAGS';
 
@@ -63,23 +63,23 @@ export type Reached<Shortcuts, LineKeys, Table, Unreached> =
   | ([Shortcuts & ('[]' | AliasKey)] extends [never] ? never : Unreached)
   | Exclude<SectionKeys<Shortcuts, Table>, LineKeys>;
 
-/** A line whose shortcuts have made way for their options. `keys` stays as the line names them. */
-export type FillShortcuts<Line extends Part, Table, Unreached> = Line extends unknown
-  ? Part<
-      FillWays<Line['ways'], Line['keys'], Table, Unreached>,
-      Line['tally'],
+/** A line whose shortcuts have made path for their options. `keys` stays as the line names them. */
+export type FillShortcuts<Line extends Summary, Table, Unreached> = Line extends unknown
+  ? Summary<
+      FillPaths<Line['paths'], Line['keys'], Table, Unreached>,
+      Line['count'],
       Line['keys'],
       Line['positionals'],
       Line['repeated'] | Reached<Line['repeated'], Line['keys'], Table, Unreached>
     >
   : never;
 
-type FillWays<Each extends Way, LineKeys, Table, Unreached> = Each extends unknown
-  ? Way<
+type FillPaths<Each extends Path, LineKeys, Table, Unreached> = Each extends unknown
+  ? Path<
       Each['words'],
       Each['open'],
-      Each['sure'],
-      Each['free'] | Reached<Each['free'], LineKeys, Table, Unreached>,
+      Each['required'],
+      Each['allowed'] | Reached<Each['allowed'], LineKeys, Table, Unreached>,
       Each['pins']
     >
   : never;

@@ -3,11 +3,11 @@
 import type { WordEntry } from './entries.js';
 import type { Form } from './names.js';
 import type { KeyNamed, OptionSpec } from './options.js';
+import type { Pin, Summary } from './paths.js';
 import type { Spec } from './read.js';
 import type { NamesOf, Output, Settings } from './settings.js';
 import type { NoTags, Tags } from './tags.js';
-import type { IsUnion, Or, Unsure } from './text.js';
-import type { Part, Pin } from './ways.js';
+import type { IsUnion, OrElse, Unsure } from './text.js';
 
 /**
  * `Present` is the type of a value that is there, and `Absent` the type of one that is not. Where a line pins the
@@ -62,11 +62,11 @@ type PositionalSlot<
 
 type TagsAt<Key, Entry extends WordEntry> = Entry extends { word: Key } ? Entry['tags'] : never;
 
-type OptionSlots<Table extends OptionSpec, Lines extends Part, Given extends Settings> =
+type OptionSlots<Table extends OptionSpec, Lines extends Summary, Given extends Settings> =
   Unsure extends StoppingKey<Given['stopAt'], Table>
     ? Unsure
     : OptionSlot<
-        Reached<Table, Lines['ways']['free'], Lines['ways']['pins']>,
+        Reached<Table, Lines['paths']['allowed'], Lines['paths']['pins']>,
         Lines['repeated'],
         StoppingKey<Given['stopAt'], Table>,
         Given
@@ -80,11 +80,11 @@ type StoppingKey<Name, Table extends OptionSpec> = Name extends unknown
   : never;
 
 /** An option that no pattern reaches has no slot. One that every line pins takes only those values. */
-type Reached<Option extends OptionSpec, Free, Pinned extends Pin> = Option extends unknown
-  ? Option['key'] extends Free
+type Reached<Option extends OptionSpec, Allowed, Pinned extends Pin> = Option extends unknown
+  ? Option['key'] extends Allowed
     ? Option
     : Option['key'] extends Pinned['key']
-      ? WithChoices<Option, Or<Option['tags']['choices'], Extract<Pinned, { key: Option['key'] }>['values']>>
+      ? WithChoices<Option, OrElse<Option['tags']['choices'], Extract<Pinned, { key: Option['key'] }>['values']>>
       : never
   : never;
 
@@ -162,7 +162,7 @@ type ValueSlot<
       >
   : never;
 
-type Checked<Read extends Tags> = Read['number'] extends true ? number : Or<Read['choices'], string>;
+type Checked<Read extends Tags> = Read['number'] extends true ? number : OrElse<Read['choices'], string>;
 
 type OneValue<Written extends Form, Member, Bare> = Written['kind'] extends 'tuple'
   ? TupleOf<Written['needed'], Member | Bare>
@@ -175,7 +175,7 @@ type TextSlot<Key, Names, Read extends Tags, Bare> = Slot<
   Key,
   Names,
   Checked<Read> | Bare,
-  Defaulted<Read, Or<Read['default'] & Read['choices'], Checked<Read>>>,
+  Defaulted<Read, OrElse<Read['default'] & Read['choices'], Checked<Read>>>,
   Bare
 >;
 

@@ -1,6 +1,6 @@
 // The tags in one description, as in grammar/tags.peggy and src/spec/tags.ts.
 
-import type { Containing, Or, Steps, Trim, TrimStart, Unsure, UpTo, WithoutStart } from './text.js';
+import type { Containing, OrElse, Steps, Trim, TrimStart, Unsure, UpTo, WithoutStart } from './text.js';
 
 /** The tags that bear on a type. `Default` and `Choices` are `never` where the tag is absent. */
 export type Tags<out Default = string, out Choices = string, out IsNumber = boolean, out IsRepeatable = boolean> = {
@@ -13,8 +13,8 @@ export type NoTags = Tags<never, never, false, false>;
 
 /** Of two tags with one name the first counts. */
 export type MergeTags<First extends Tags, Second extends Tags> = Tags<
-  Or<First['default'], Second['default']>,
-  Or<First['choices'], Second['choices']>,
+  OrElse<First['default'], Second['default']>,
+  OrElse<First['choices'], Second['choices']>,
   First['number'] extends true ? true : Second['number'],
   First['repeatable'] extends true ? true : Second['repeatable']
 >;

@@ -106,7 +106,7 @@ export type IsUnion<Members, All = Members> = Members extends unknown
   : never;
 
 /** `Members`, or `Otherwise` where there are none. */
-export type Or<Members, Otherwise> = [Members] extends [never] ? Otherwise : Members;
+export type OrElse<Members, Otherwise> = [Members] extends [never] ? Otherwise : Members;
 
 /** The keys of a type mapped with `as` are worked out anew at each `keyof`. Those of this copy are not. */
-export type Copy<Mapped> = { [Key in keyof Mapped]: Mapped[Key] };
+export type Cached<Mapped> = { [Key in keyof Mapped]: Mapped[Key] };
