@@ -1,11 +1,12 @@
 // The public functions and objects, with the types that a help text gives them.
 
-import type { Completion, LooseArgs, NotOk, Route } from '../parser/outcome.js';
+import type { Completion, NotOk, Route } from '../parser/outcome.js';
 import type { Config, DocoptConfig, Fallbacks, RunConfig } from '../parser/settings.js';
 import type { Spec } from '../spec/types.js';
-import type { ArgsOf, RoutesOf } from './dictionary.js';
-import type { Handlers, OkOf, ResultOf } from './handlers.js';
-import type { Exactly } from './settings.js';
+import type { BuiltArgs, BuiltNames, BuiltRoutes } from './built.js';
+import type { Handlers, OkOf, ResultOf, SomeHandlers } from './handlers.js';
+import type { ArgsOf, FaultOf, NamesOf, RoutesOf } from './infer.js';
+import type { CheckedHandlers, CheckedHelp, CheckedSettings, Infers } from './mistakes.js';
 
 /** `import.meta`, or `module` in CommonJS. */
 export interface Script {
@@ -28,13 +29,13 @@ export interface Parser<Args = Record<string, unknown>, Commands extends Route =
   /** What can stand in the place of the last word, which may be `''`. */
   complete(words: readonly string[]): Completion[];
   /** Reads the process's arguments, calls the handler of their command, and gives its result. */
-  run<Given extends Handlers<Commands>>(
-    handlers: Exactly<Given, Handlers<Commands>>,
+  run<Given extends SomeHandlers<Commands> = never>(
+    handlers: Infers<Given> | CheckedHandlers<Given, Commands>,
     config?: RunConfig,
   ): Promise<ResultOf<Given[keyof Given]>>;
   /** Binds handlers, to make a module or a function. Given `import.meta`, it runs if that file is the one started. */
-  command<Given extends Handlers<Commands>>(
-    handlers: Exactly<Given, Handlers<Commands>>,
+  command<Given extends SomeHandlers<Commands> = never>(
+    handlers: Infers<Given> | CheckedHandlers<Given, Commands>,
     script?: Script,
   ): Command<ResultOf<Given[keyof Given]>>;
   /** Prints a mistake that the program found, as all others are printed, and exits. */
@@ -56,25 +57,52 @@ export interface Command<Result = unknown> {
 /** The handlers that a parser takes, for writing them apart from the call of `run`. */
 export type HandlersOf<Compiled> = Compiled extends Parser<unknown, infer Commands> ? Handlers<Commands> : never;
 
+/** The type of what `compile` gives for a help text and its settings. */
+export type ParserOf<Help extends string, Given = unknown> = Parser<ArgsOf<Help, Given>, RoutesOf<Help, Given>>;
+
+type NoSettings = Record<never, never>;
+
+/** Without a type argument no call has the right length, so a mistake is reported against the first overload alone. */
+type OnlyWith<Args, Parameters> = [Args] extends [never] ? [never, never, never] : Parameters;
+
+/** As `NoInfer`, which would show in hovers. */
+type Explicit<Args> = [Args][Args extends unknown ? 0 : never];
+
 export interface Compile {
   /** Compiles a help text, and types its results where the text is a literal. Throws a `SpecError` if it is faulty. */
-  <Help extends string, const Given extends Config = Record<never, never>>(
-    help: Help,
-    config?: Config & Exactly<Given, Config>,
+  <Help extends string, const Given extends Config = NoSettings>(
+    help: Infers<Help> | CheckedHelp<FaultOf<Help, Given>>,
+    config?: Infers<Given> | CheckedSettings<Given, Config, NamesOf<Help, Given>>,
   ): Parser<ArgsOf<Help, Given>, RoutesOf<Help, Given>>;
   /** Compiles a help text whose types `synopt types` wrote. */
-  <Args extends object = LooseArgs, Commands extends Route = Route<Args>>(
-    help: string,
-    config?: Config,
-  ): Parser<Args, Commands>;
+  <Args extends object = never, Commands extends Route = Route<Args>>(
+    ...parameters: OnlyWith<Args, [help: string, config?: Config]>
+  ): Parser<Explicit<Args>, Explicit<Commands>>;
 }
 
 export interface Docopt {
   /** Reads the process's arguments by a help text. On `--help`, `--version` or a mistake, it prints and exits. */
-  <Help extends string, const Given extends DocoptConfig = Record<never, never>>(
-    help: Help,
-    config?: DocoptConfig & Exactly<Given, DocoptConfig>,
+  <Help extends string, const Given extends DocoptConfig = NoSettings>(
+    help: Infers<Help> | CheckedHelp<FaultOf<Help, Given>>,
+    config?: Infers<Given> | CheckedSettings<Given, DocoptConfig, NamesOf<Help, Given>>,
   ): ArgsOf<Help, Given>;
   /** The same, for a help text whose type `synopt types` wrote. */
-  <Args extends object = LooseArgs>(help: string, config?: DocoptConfig): Args;
+  <Args extends object = never>(...parameters: OnlyWith<Args, [help: string, config?: DocoptConfig]>): Explicit<Args>;
 }
+
+/** The settings that change how a text is read, or its keys. A built module has them fixed. */
+type FixedSetting = 'program' | 'keys' | 'stopAt';
+type BuiltConfig = Omit<Config, FixedSetting>;
+type BuiltDocoptConfig = Omit<DocoptConfig, FixedSetting>;
+
+/** `compile` of a built module. Its type arguments are the two types that `synopt types` writes. */
+export type BuiltCompile<Args, Commands extends Route = Route<Args>> = <const Given extends BuiltConfig = NoSettings>(
+  config?: Infers<Given> | CheckedSettings<Given, BuiltConfig, BuiltNames<Commands>>,
+) => Parser<BuiltArgs<Args, Commands, Given>, BuiltRoutes<Commands, Given>>;
+
+/** `docopt` of a built module. Only with `Commands` can it follow `help` and `version`, and know an option's other names. */
+export type BuiltDocopt<Args, Commands extends Route = Route<Args>> = <
+  const Given extends BuiltDocoptConfig = NoSettings,
+>(
+  config?: Infers<Given> | CheckedSettings<Given, BuiltDocoptConfig, BuiltNames<Commands>>,
+) => BuiltArgs<Args, Commands, Given>;

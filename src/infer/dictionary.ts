@@ -1,88 +1,88 @@
-// A help text and its settings → the dictionary of each path through the usage.
+// The slots of a text and its paths → the dictionary of each path.
+//
+// A hover that spelt out every member of the union would be mostly `false` and `null`. So the union is named
+// `Args<Overview, Lines>`, which shows each key once, and then in brief what each line says of the keys.
 
-import type { LooseArgs, Route, Value } from '../parser/outcome.js';
-import type { Merged, Path, Pin, Summary, TooManyPaths } from './paths.js';
-import type { HelpKey, ReadSpec, Spec } from './read.js';
-import type { IsOne, Output, ReadSettings, Setting, Settings } from './settings.js';
-import type { Slot, SlotsOf } from './slots.js';
-import type { Cached } from './text.js';
+import type { Merged, Path, Pin } from './paths.js';
+import type { Slot } from './slots.js';
+import type { Cached, OrElse } from './text.js';
 
-/** The dictionary that a help text gives under some settings. */
-export type ArgsOf<Help extends string, Config = unknown> = RoutesOf<Help, Config>['args'];
+/** The second member adds nothing, but only a type that is declared as a union keeps its name in a hover. */
+export type Args<Overview, Lines> = Dictionary<Overview, Lines> | Extract<Lines, never>;
 
-export type RoutesOf<Help extends string, Config> = [IsOne<Help>, ReadSettings<Config>] extends [
-  true,
-  infer Given extends Settings,
-]
-  ? ReadSpec<Help, Given['program']> extends infer Read extends Spec
-    ? SlotsOf<Read, Given> extends infer Slots extends Slot
-      ? Routes<Read, ByName<Slots>, Setting<Config, 'help'>>
-      : LooseRoute<Config>
-    : LooseRoute<Config>
-  : LooseRoute<Config>;
+/** `Exceptions` are pairs of a key and its type, for those whose type does not follow from the overview. */
+export type Line<out RequiredKeys = unknown, out OptionalKeys = unknown, out Exceptions = [unknown, unknown]> = {
+  required: RequiredKeys;
+  optional: OptionalKeys;
+  exceptions: Exceptions;
+};
 
-type LooseRoute<Config> = Route<Loose<ConvertedValue<Setting<Config, 'values'>>>, string, false>;
+type Unset = null | false;
 
-type ConvertedValue<Values> = Values extends object ? Output<Values[keyof Values], never> : never;
+export type Dictionary<Overview, On> =
+  On extends Line<infer RequiredKeys, infer OptionalKeys, infer Exceptions extends [unknown, unknown]>
+    ? {
+        [Name in keyof Overview]: Name extends Exceptions[0]
+          ? Extract<Exceptions, [Name, unknown]>[1]
+          : Name extends RequiredKeys
+            ? Exclude<Overview[Name], Unset>
+            : Name extends OptionalKeys
+              ? Overview[Name]
+              : OrElse<Extract<Overview[Name], Unset>, Overview[Name]>;
+      }
+    : never;
 
-type Loose<Converted> = [Converted] extends [never]
-  ? LooseArgs
-  : Record<string, Value | Converted | (Converted | boolean | Converted[])[]>;
+/** The slots, arranged for the look-ups below. */
+export type SlotIndex<out ByName = unknown, out ByKey = unknown, out Irregular = Slot> = {
+  byName: ByName;
+  byKey: ByKey;
+  irregular: Irregular;
+};
 
-type ByName<Slots extends Slot> = Cached<{ [Each in Slots as Each['names']]: Each }>;
-
-/** Large unions slow an editor down. So past a limit, all the paths share one dictionary. */
-type Routes<Read extends Spec, Slots, Help> = LineRoutes<
-  Read['lines'],
-  Slots,
-  Read['count'] extends TooManyPaths ? Merged<Read['lines']['paths'], string> : undefined,
-  Help
+export type IndexOf<Slots extends Slot> = SlotIndex<
+  Cached<{ [Each in Slots as Each['names']]: Each }>,
+  Cached<{ [Each in Slots as Each['key']]: Each }>,
+  IrregularSlot<Slots>
 >;
 
-type LineRoutes<Line extends Summary, Slots, Shared, Help> = Line extends unknown
-  ? PathRoutes<Line['paths'], Line, Slots, Shared, Help>
-  : never;
+/** A regular key is `null` or `false` just where it is absent, or else has one type everywhere. */
+type IrregularSlot<Each extends Slot> =
+  Each extends Slot<string, string, Plain, Unset, unknown>
+    ? never
+    : Each extends Slot<string, string, Plain & Each['absent'], Plain, unknown>
+      ? never
+      : Each;
 
-type PathRoutes<Each extends Path, Line extends Summary, Slots, Shared, Help> = Each extends unknown
-  ? Route<
-      Dictionary<Slots, Shared extends Path ? Shared : Each>,
-      CommandOf<Each>,
-      NeedsHandler<Each['words'], Line, Help>
+type Plain = string | number | true | object;
+
+/** Each key with all that it can hold. The condition makes a hover show the object and not this name. */
+export type OverviewOf<ByName, Paths extends Path> =
+  Merged<Paths, string> extends infer All extends Path ? { [Name in keyof ByName]: ValueOn<ByName[Name], All> } : never;
+
+export type LineOf<On extends Path, Index extends SlotIndex> = On extends unknown
+  ? Line<
+      SlotsAt<On['required'], Index['byKey']>['names'],
+      SlotsAt<Exclude<On['allowed'], On['required']>, Index['byKey']>['names'],
+      Exceptions<Index['irregular'] | SlotsAt<On['pins']['key'], Index['byKey']>, On>
     >
   : never;
 
-type CommandOf<Each extends Path> = Each['words'] | (Each['open'] extends true ? `${Each['words']} ${string}` : never);
+type SlotsAt<Keys, ByKey> = Extract<ByKey[Keys & keyof ByKey], Slot>;
 
-/** As `checkHandlers` in src/run/handlers.ts. A handler also serves the longer commands of its own line. */
-type NeedsHandler<Words extends string, Line extends Summary, Help> = string extends Words
-  ? false
-  : IsHelpLine<Line['keys']> extends true
-    ? false
-    : `${Words} ` extends StartingWith<
-          Exclude<Line['paths']['words'], Words> | ([Help] extends [false] ? never : 'help')
-        >
-      ? false
-      : true;
+type Exceptions<Each extends Slot, On extends Path> = Each extends unknown
+  ? Pairs<Each['names'], ValueOn<Each, On>>
+  : never;
 
-/** The commands, each with a space after it, that start with these words. */
-export type StartingWith<Words extends string> = Words extends '' ? string : `${Words} ${string}`;
+type Pairs<Name, Value> = Name extends unknown ? [Name, Value] : never;
 
-type IsHelpLine<Keys> = [Keys] extends [never] ? false : [Keys] extends [HelpKey] ? true : false;
-
-/** Through a condition, so that a hover shows the object and not this name. */
-type Dictionary<Slots, On extends Path> =
-  On extends Path<string, boolean, infer RequiredKeys, infer Allowed, infer Pinned extends Pin>
-    ? { [Name in keyof Slots]: ValueOn<Slots[Name], RequiredKeys, Allowed, Pinned> }
-    : never;
-
-/** The environment and `defaults` fill only keys that a path can set, so they add nothing here. */
-type ValueOn<Of, RequiredKeys, Allowed, Pinned extends Pin> = Of extends Slot
-  ? Of['key'] extends Allowed
-    ? Of[Of['key'] extends RequiredKeys ? 'present' : 'present' | 'absent']
-    : Of['key'] extends Pinned['key']
+/** The environment and `defaults` fill only keys that a path allows, so they add nothing here. */
+type ValueOn<Of, On extends Path> = Of extends Slot
+  ? Of['key'] extends On['allowed']
+    ? Of[Of['key'] extends On['required'] ? 'present' : 'present' | 'absent']
+    : Of['key'] extends On['pins']['key']
       ?
-          | PinnedValue<Of, Extract<Pinned, { key: Of['key'] }>['values']>
-          | (Of['key'] extends RequiredKeys ? never : Of['absent'])
+          | PinnedValue<Of, Extract<On['pins'], Pin<Of['key']>>['values']>
+          | (Of['key'] extends On['required'] ? never : Of['absent'])
       : Of['absent']
   : never;
 

@@ -1,5 +1,7 @@
 // Groups the lines outside the usage into entries, as in src/spec/entries.ts.
 
+import type { RareForm, Unsure } from './failure.js';
+import type { HasHole, Hole, OpenHole } from './holes.js';
 import type { AfterTerm, HeadingLine, OptionLine, ReadLine, TermOf, TextLine } from './lines.js';
 import type { Name, ReadNames } from './names.js';
 import type { UsageMark } from './sections.js';
@@ -13,7 +15,6 @@ import type {
   Letter,
   SmallLetter,
   TrimStart,
-  Unsure,
   Width,
   WithoutEnd,
   WithoutStart,
@@ -68,22 +69,53 @@ export type ReadEntries<
         ? Entry extends { names: unknown }
           ? ReadEntries<After, Words, Next, [...Options, Entry], Described>
           : ReadEntries<After, Words, Next, Options, Described | Entry>
-        : Unsure
+        : FailureAt<Raw>
   : [Options, Extract<Described, WordEntry>];
+
+type FailureAt<Raw extends string> = Raw extends HasHole ? OpenHole<TrimStart<Raw>> : RareForm<TrimStart<Raw>>;
 
 /** Gives the entry that a line starts or undefined, the lines after it, and the section that they are in. */
 type Step<Line, Raw extends string, Rest, Words, Before extends Section> =
   SectionAt<Line, DepthOf<Raw>, Words, Before> extends infer In extends Section
-    ? IsExamples<In['heading']> extends true
-      ? [undefined, Rest, In]
-      : Line extends OptionLine
-        ? StartOption<Line, Raw, Rest, In>
-        : Line extends TextLine
-          ? StartWord<Line, DescribedWord<Line, Words>, Raw, Rest, Words, In>
-          : Line extends HeadingLine
-            ? [undefined, Rest, In]
-            : Unsure
+    ? (Raw extends HasHole ? HidesEntry<Line, Words, In> : false) extends true
+      ? Unsure
+      : IsExamples<In['heading']> extends true
+        ? [undefined, Rest, In]
+        : Line extends OptionLine
+          ? StartOption<Line, Raw, Rest, In>
+          : Line extends TextLine
+            ? StartWord<Line, DescribedWord<Line, Words>, Raw, Rest, Words, In>
+            : Line extends HeadingLine
+              ? [undefined, Rest, In]
+              : Unsure
     : never;
+
+/** Whether a hole stands where a heading or an entry's names could. `OptionAt` looks among the names of an option. */
+type HidesEntry<Line, Words, In extends Section> = Line extends HeadingLine
+  ? Lowercase<Line['title']> extends OptionsHeading
+    ? Line['title'] extends HasHole
+      ? true
+      : false
+    : Line['title'] extends `${Hole}${string}`
+      ? true
+      : false
+  : Line extends TextLine
+    ? IsOnlyHoles<`${Line['lead']}${Line['prose']}`> extends true
+      ? true
+      : IsExamples<In['heading']> extends true
+        ? false
+        : Line['lead'] extends `${'' | '-' | '--' | '<' | '['}${Hole}${string}`
+          ? [In['depth'], Line['prose']] extends [Preamble['depth'], '']
+            ? false
+            : true
+          : Line['prose'] extends ''
+            ? false
+            : [Line['lead'], DescribedWord<Line, Words>] extends [HasHole, string]
+              ? true
+              : false
+    : false;
+
+type IsOnlyHoles<Text> = ConsistsOf<Text, Hole | '#' | ' '>;
 
 type SectionAt<Line, Depth extends string, Words, In extends Section> =
   HeadingOf<Line, Words> extends infer Title extends string
@@ -145,11 +177,23 @@ type StartOption<Line extends OptionLine, Raw extends string, Rest, In extends S
 type OptionAt<Line extends OptionLine, Raw extends string, Rest, In extends Section> =
   ReadNames<Line['lead'], Line['gap']> extends [infer Names, infer Ungapped extends string]
     ? OptionProse<Ungapped, Line> extends infer Prose extends string
-      ? Continued<Rest, Prose, DepthOf<Raw>, ColumnOf<Prose, Raw>, never> extends [infer Read extends Tags, infer After]
-        ? [OptionEntry<Names, Read, In['heading'], Ungapped extends '' ? false : true>, After, In]
-        : Unsure
+      ? HasHoleInNames<Raw, Prose, Line['gap']> extends true
+        ? Unsure
+        : Continued<Rest, Prose, DepthOf<Raw>, ColumnOf<Prose, Raw>, never> extends [
+              infer Read extends Tags,
+              infer After,
+            ]
+          ? [OptionEntry<Names, Read, In['heading'], Ungapped extends '' ? false : true>, After, In]
+          : Unsure
       : never
     : Unsure;
+
+/** With no gap before it, a hole at the start of the prose could as well be a placeholder. */
+type HasHoleInNames<Raw extends string, Prose extends string, HasGap> = Raw extends HasHole
+  ? `${WithoutEnd<Raw, Prose>}${HasGap extends true ? '' : Initial<Prose>}` extends HasHole
+    ? true
+    : false
+  : false;
 
 type OptionProse<Ungapped extends string, Line extends OptionLine> = Line['gap'] extends true
   ? Line['rest']
@@ -217,8 +261,13 @@ type Continues<Raw extends string, Depth extends string, Column, Words> =
     : Raw extends `${string}${UsageMark}`
       ? false
       : Raw extends DeeperThan<Depth>
-        ? ContinuesDeeper<ReadLine<TrimStart<Raw>>, Raw, Column, Words>
+        ? TrimStart<Raw> extends `${Hole}${string}`
+          ? GoesOnAfterHole<Raw, Column>
+          : ContinuesDeeper<ReadLine<TrimStart<Raw>>, Raw, Column, Words>
         : false;
+
+/** A line that starts with a hole is sure to be prose only in the column of the prose. */
+type GoesOnAfterHole<Raw, Column> = IsOnlyHoles<Raw> extends true ? false : IsInProse<Raw, Column>;
 
 type ContinuesDeeper<Line, Raw, Column, Words> = Line extends TextLine
   ? Line['prose'] extends ''

@@ -1,7 +1,8 @@
 // The routes of a help text → the types of `parse` and of the handlers, as in src/run/handlers.ts.
 
 import type { Ok, Route } from '../parser/outcome.js';
-import type { StartingWith } from './dictionary.js';
+import type { StartingWith } from './routes.js';
+import type { Literals, OrElse } from './text.js';
 
 /** A command that lives in a module of its own: `{ load: () => import('./remote.js') }`. */
 export interface LazyCommand {
@@ -12,16 +13,25 @@ export type OkOf<Each extends Route> = Each extends unknown ? Ok<Each['args'], E
 
 /** By command words, what to call. `''` is for a command line with none. */
 export type Handlers<Routes extends Route> = string extends Routes['command']
-  ? Readonly<Record<string, Handler<Routes> | LazyCommand>>
+  ? Readonly<Record<string, Handler<Routes, Routes> | LazyCommand>>
   : { readonly [Key in NeededKey<Routes>]: HandlerAt<Key, Routes> } & {
       readonly [Key in Exclude<KeyOf<Routes['command']>, NeededKey<Routes>>]?: HandlerAt<Key, Routes>;
     };
 
+/** The same with any left out, so that a missing one can get a message of its own. */
+export type SomeHandlers<Routes extends Route> = string extends Routes['command']
+  ? Handlers<Routes>
+  : { readonly [Key in KeyOf<Routes['command']>]?: HandlerAt<Key, Routes> };
+
 type HandlerAt<Key extends string, Routes extends Route> =
-  | Handler<ServedBy<Key, Routes, Exclude<Extract<NeededKey<Routes>, StartingWith<Key>>, Key>>>
+  | Handler<ServedBy<Key, Routes, Exclude<Extract<NeededKey<Routes>, StartingWith<Key>>, Key>>, Routes>
   | (Key extends '' ? never : LazyCommand);
 
-type Handler<Routes extends Route> = (args: Routes['args'], context: Context<Routes['command']>) => unknown;
+/** The handler of a line that never returns may take any dictionary. */
+type Handler<Served extends Route, All extends Route> = (
+  args: OrElse<Served['args'], All['args']>,
+  context: Context<Served['command']>,
+) => unknown;
 
 /** What a handler is told besides its dictionary. */
 type Context<Command extends string> = Omit<Ok<unknown, Command>, 'kind' | 'args'> & {
@@ -32,13 +42,9 @@ type Context<Command extends string> = Omit<Ok<unknown, Command>, 'kind' | 'args
 };
 
 /** Leaves out the open end of a command: `go ${string}` is no key. */
-type KeyOf<Command extends string> = Command extends unknown
-  ? Record<never, never> extends Record<Command, unknown>
-    ? never
-    : Command
-  : never;
+export type KeyOf<Command extends string> = Literals<Command>;
 
-type NeededKey<Each extends Route> = Each extends { needsHandler: true } ? KeyOf<Each['command']> : never;
+export type NeededKey<Each extends Route> = Each extends { needsHandler: true } ? KeyOf<Each['command']> : never;
 
 /** The longest key that a command starts with wins. `Rivals` are the longer keys that are sure to have a handler. */
 type ServedBy<Key extends string, Each extends Route, Rivals extends string> = Each extends unknown

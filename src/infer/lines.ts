@@ -1,5 +1,6 @@
 // One line outside the usage, as in grammar/lines.peggy.
 
+import type { Unsure } from './failure.js';
 import type { TagStart } from './tags.js';
 import type {
   Capital,
@@ -8,7 +9,6 @@ import type {
   IsPunctuation,
   SmallLetter,
   TrimStart,
-  Unsure,
   WithoutEnd,
   WithoutStart,
 } from './text.js';
@@ -83,7 +83,11 @@ export type StartsOption<Text extends string> = Text extends `-${infer Second}${
       : StartsName<Second>
   : false;
 
-type StartsName<Character extends string> = IsPunctuation<Character> extends true ? false : true;
+type StartsName<Character extends string> = Character extends '_'
+  ? true
+  : IsPunctuation<Character> extends true
+    ? false
+    : true;
 
 /** Two spaces, but for the two that some put after a sentence. */
 export type SplitAtGap<Text extends string, Before extends string = ''> = Text extends `${infer Lead}  ${infer Rest}`

@@ -1,8 +1,9 @@
 // The names of a described option with their value forms, as in src/spec/names.ts.
 
+import type { Unsure } from './failure.js';
 import type { StartsOption } from './lines.js';
 import type { NamePart, Value, ValuePart } from './parts.js';
-import type { Capital, Containing, Initial, IsUpperCase, Joined, SmallLetter, Unsure } from './text.js';
+import type { Capital, Containing, Initial, IsUpperCase, Joined, SmallLetter } from './text.js';
 
 /** `Needed` has one member for each word that the form needs. */
 export type Form<out Kind = string, out Needed = unknown[], out Placeholder = string> = {

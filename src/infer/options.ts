@@ -1,9 +1,10 @@
 // The table of options, as in src/spec/options.ts. It is a union, since a tuple would be searched step by step.
 
 import type { OptionEntry } from './entries.js';
+import type { Unsure } from './failure.js';
 import type { FlagForm, Form, Name } from './names.js';
 import type { MergeTags, NoTags, Tags } from './tags.js';
-import type { Cached, CharactersOf, Digit, Letter, OrElse, Unsure } from './text.js';
+import type { Cached, CharactersOf, Digit, Letter, OrElse } from './text.js';
 import type { AttachedValue, OptionItem } from './usage.js';
 import type { AsChoices } from './words.js';
 
@@ -111,7 +112,7 @@ type TagsOf<Entry extends OptionEntry, Names extends Name> = [Names['members'], 
   ? Entry['tags']
   : MergeTags<
       Entry['tags'],
-      Tags<never, AsChoices<FirstMembers<Entry['names']>>, false, true extends Names['counted'] ? true : false>
+      Tags<never, AsChoices<FirstMembers<Entry['names']>>, 'text', true extends Names['counted'] ? true : false>
     >;
 
 type FirstMembers<Names> = Names extends [infer First extends Name, ...infer Others]

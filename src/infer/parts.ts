@@ -1,7 +1,8 @@
 // The names and placeholders before an option's prose, as `Part` in grammar/lines.peggy.
 
+import type { Unsure } from './failure.js';
 import type { StartsOption } from './lines.js';
-import type { Containing, Initial, TrimStart, Unsure, UpTo, WithoutStart } from './text.js';
+import type { Containing, Initial, TrimStart, UpTo, WithoutStart } from './text.js';
 import type { AtAngle, ListMembers, OptionName } from './words.js';
 
 /** `Members` are those of a list. */

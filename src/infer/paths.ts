@@ -39,6 +39,40 @@ export type OptionLeaf<Key> = Summary<Path<'', false, Key, Key, never>, '.', Key
 export type PinnedLeaf<Key, Values> = Summary<Path<'', false, Key, never, Pin<Key, Values>>, '.', Key, never, never>;
 export type Shortcut<Key> = Summary<Path<'', false, never, Key, never>, '.', Key, never, never>;
 
+export type HelpKey = '-h' | '--help' | '--version';
+export type Request = 'help' | 'version';
+
+/**
+ * A flag that asks for help or the version also requires marks: one for its own request, and one for either, which
+ * is what `-h | --version` has in common.
+ */
+export type FlagLeaf<Key> = Key extends HelpKey
+  ? Summary<
+      Path<'', false, Key | MarkOf<Key extends '--version' ? 'version' : 'help'> | EitherMark, Key, never>,
+      '.',
+      Key,
+      never,
+      never
+    >
+  : OptionLeaf<Key>;
+
+type MarkOf<Asked extends Request> = `[ ${Asked} ]`;
+type EitherMark = '[ request ]';
+
+/** The paths on which every command line makes one of these requests. */
+export type Asking<Paths extends Path, Asked extends Request> = Paths extends unknown
+  ? [Paths['required'] & (Request extends Asked ? EitherMark : MarkOf<Asked>)] extends [never]
+    ? never
+    : Paths
+  : never;
+
+/** The other paths. */
+export type Returning<Paths extends Path, Asked extends Request> = Paths extends unknown
+  ? [Asking<Paths, Asked>] extends [never]
+    ? Paths
+    : never
+  : never;
+
 type Sixteen = '................';
 export type TooManyPaths = `${Sixteen}${Sixteen}${Sixteen}${Sixteen}.${string}`;
 
@@ -83,7 +117,7 @@ type JoinWords<First extends string, Second extends string> = Second extends ''
       ? string
       : `${First} ${Second}`;
 
-/** `a | b`. Alternatives with no command are not told apart. */
+/** `a | b`. Of alternatives with no command, only those that ask for help or the version are told from the rest. */
 export type Either<First extends Summary, Second extends Summary, Twice extends string = never> = Alternatives<
   First['paths'] | Second['paths'],
   `${First['count']}${Second['count']}`,
@@ -93,7 +127,15 @@ export type Either<First extends Summary, Second extends Summary, Twice extends 
 >;
 
 type Alternatives<Paths extends Path, Count, Keys, Positionals, Repeated> = Paths['words'] extends ''
-  ? Summary<Merged<Paths, ''>, '.', Keys, Positionals, Repeated>
+  ? [Asking<Paths, Request>, Returning<Paths, Request>] extends [never, unknown] | [unknown, never]
+    ? Summary<Merged<Paths, ''>, '.', Keys, Positionals, Repeated>
+    : Summary<
+        Merged<Asking<Paths, Request>, ''> | Merged<Returning<Paths, Request>, ''>,
+        '..',
+        Keys,
+        Positionals,
+        Repeated
+      >
   : Count extends TooManyPaths
     ? Summary<Merged<Paths, string>, '.', Keys, Positionals, Repeated>
     : Summary<Paths, Count, Keys, Positionals, Repeated>;

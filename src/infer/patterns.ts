@@ -7,6 +7,7 @@ import type {
   AliasKey,
   CommandLeaf,
   Either,
+  FlagLeaf,
   Followed,
   Nothing,
   Optional,
@@ -165,7 +166,18 @@ type ReadOptions<Item extends OptionItem, Spelt, Others> = Spelt extends [
   infer IsAttached,
 ]
   ? Last['form']['kind'] extends 'flag'
-    ? [RepeatIfDotted<Item, Extended<Flags, OptionLeaf<Last['option']['key']>>>, Others]
+    ? [
+        RepeatIfDotted<
+          Item,
+          Extended<
+            Flags,
+            Last['option']['negatable'] extends true
+              ? OptionLeaf<Last['option']['key']>
+              : FlagLeaf<Last['option']['key']>
+          >
+        >,
+        Others,
+      ]
     : CopyOf<Last['form'], Others, IsAttached, Item extends Glued ? true : false> extends [
           infer Copy extends unknown[],
           infer After,

@@ -1,17 +1,17 @@
 // A help text → its spec, as in src/spec/read.ts. The stages, in order:
 // source → sections → usage → entries (lines, names, tags) → options → patterns (copies, paths) → shortcuts.
 
+import type { DefaultFault } from './defaults.js';
 import type { ReadEntries, WordEntry } from './entries.js';
+import type { TooLarge, Unsure } from './failure.js';
 import type { DescribedOptions, OptionSpec, Spellings, UndescribedOptions } from './options.js';
-import type { Summary } from './paths.js';
+import type { HelpKey, Summary } from './paths.js';
 import type { PatternContext, ReadPattern, UnsureKey } from './patterns.js';
 import type { ReadSections, Sections } from './sections.js';
 import type { AliasWord, FillShortcuts, SectionKey, SectionKeys } from './shortcuts.js';
 import type { Plain } from './source.js';
-import type { Hundred, Steps, Unsure } from './text.js';
+import type { Hundred, OrElse, Steps } from './text.js';
 import type { OptionItem, ReadUsage, Usage, WordItem } from './usage.js';
-
-export type HelpKey = '-h' | '--help' | '--version';
 
 /** `Lines` is a union with a member for each usage line. `Count` has a dot for each of their paths. */
 export type Spec<out Lines = Summary, out Count = string, out Table = OptionSpec, out Described = WordEntry> = {
@@ -23,18 +23,29 @@ export type Spec<out Lines = Summary, out Count = string, out Table = OptionSpec
 
 type TooManyCommands = `${Steps}${Hundred}.${string}`;
 
+/** Each stage gives its result to the next, or else its failure to the caller. */
 export type ReadSpec<Help extends string, Program> =
-  Plain<Help> extends infer Text extends string
-    ? ReadSections<Text, Program> extends Sections<infer Name extends string, infer Patterns, infer Prose>
-      ? ReadUsage<Patterns, Name> extends Usage<infer Lines, infer Seen>
-        ? ReadEntries<Prose, TextOf<Seen, WordItem>> extends [infer Entries, infer Described extends WordEntry]
-          ? ReadOptions<Entries, Seen> extends [infer Table extends OptionSpec]
-            ? WithAliases<Lines, Table, Described, TextOf<Seen, WordItem>>
-            : Unsure
-          : Unsure
-        : Unsure
-      : Unsure
-    : Unsure;
+  Plain<Help> extends infer Text ? (Text extends string ? FromSections<ReadSections<Text, Program>> : Text) : never;
+
+type FromSections<Read> =
+  Read extends Sections<infer Name extends string, infer Patterns, infer Prose>
+    ? FromUsage<ReadUsage<Patterns, Name>, Prose>
+    : Read;
+
+type FromUsage<Read, Prose> =
+  Read extends Usage<infer Lines, infer Seen>
+    ? FromEntries<ReadEntries<Prose, TextOf<Seen, WordItem>>, Lines, Seen>
+    : Read;
+
+type FromEntries<Read, Lines, Seen> = Read extends [infer Entries, infer Described extends WordEntry]
+  ? ReadOptions<Entries, Seen> extends [infer Table extends OptionSpec]
+    ? WithDefaultsChecked<WithAliases<Lines, Table, Described, TextOf<Seen, WordItem>>>
+    : Unsure<'the types do not follow the names or the value form of an option'>
+  : Read;
+
+type WithDefaultsChecked<Read> = Read extends Spec ? OrElse<DefaultFault<Read>, Read> : Read;
+
+type OddPattern = Unsure<'the types do not follow a rare form in a usage pattern'>;
 
 type TextOf<Seen, Kind extends { text: string }> = Seen extends Kind ? Seen['text'] : never;
 
@@ -67,7 +78,7 @@ type WithAliases<Lines, Table extends OptionSpec, Described extends WordEntry, W
           Unreached
         >
       : never
-    : Unsure;
+    : TooLarge;
 
 type WantsAliases<Words, Keys, Unreached> = '[]' extends Keys
   ? false
@@ -99,5 +110,5 @@ type ReadLines<Lines, Context extends PatternContext, Done = never, Count extend
 type Finish<Read, Table, Described, Unreached> = Read extends [infer Lines extends Summary, infer Count]
   ? [(Lines['keys'] & UnsureKey) | (Lines['repeated'] & SectionKey)] extends [never]
     ? Spec<FillShortcuts<Lines, Table, Unreached>, Count, Table, Described>
-    : Unsure
-  : Unsure;
+    : OddPattern
+  : TooLarge;

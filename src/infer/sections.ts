@@ -1,5 +1,7 @@
 // Where the usage sections are, and where each pattern starts and ends, as in grammar/help.peggy.
 
+import type { Fault, Unsure } from './failure.js';
+import type { HasHole, OpenHole } from './holes.js';
 import type { SplitAtGap } from './lines.js';
 import type { DeeperThan, DepthOf, SkipBlankLines } from './source.js';
 import type {
@@ -12,7 +14,6 @@ import type {
   Letter,
   SmallLetter,
   TrimStart,
-  Unsure,
   Width,
   WithoutEnd,
   WithoutStart,
@@ -27,11 +28,19 @@ export type Sections<out Program, out Patterns, out Prose> = { program: Program;
 export type ReadSections<Text extends string, Setting> =
   Opening<Text> extends [infer Before extends string, infer Line extends string, infer Start extends PatternStart]
     ? (Setting extends string ? Setting : FirstWord<Start['text']>) extends infer Program extends string
-      ? Section<Start, DepthOf<Line>, Program, []> extends [infer Patterns, infer Rest]
-        ? LaterSections<Rest, Program, Patterns, `${Before}${DepthOf<Line>}${UsageMark}\n`>
-        : Unsure
+      ? Start['text'] extends HasHole
+        ? OpenHole<Start['text']>
+        : Section<Start, DepthOf<Line>, Program, []> extends [infer Patterns, infer Rest]
+          ? LaterSections<Rest, Program, Patterns, `${Before}${DepthOf<Line>}${UsageMark}\n`>
+          : OddLayout
       : never
-    : Unsure;
+    : Text extends HasHole
+      ? Unsure<'a run-time value may hold the usage'>
+      : Opening<Text> extends undefined
+        ? Fault<`The help text has no usage section. Add a line such as 'Usage: prog <file>'.`>
+        : Fault<`The usage section is empty. Start it with the program's name.`>;
+
+type OddLayout = Unsure<'the types do not follow the layout of this usage section'>;
 
 /** The line of a pattern, its text from the program's name on, and the lines after it. */
 type PatternStart<out Line = string, out Text = string, out Rest = string> = { line: Line; text: Text; rest: Rest };
@@ -48,7 +57,7 @@ type Opening<Text> =
             infer Rest extends string,
           ]
         ? [Before, Line, AfterHeading<Line, Rest>]
-        : Unsure;
+        : undefined;
 
 type FindLine<Text, Wanted, Before extends string = ''> = Text extends `${infer Line}\n${infer Rest}`
   ? Lowercase<TrimStart<Line>> extends Wanted
@@ -106,7 +115,7 @@ type LaterSections<Text, Program extends string, Patterns, Prose extends string>
       ? LaterHeading<Line, Rest, Program> extends infer Start extends PatternStart
         ? Section<Start, DepthOf<Line>, Program, Patterns> extends [infer All, infer After]
           ? LaterSections<After, Program, All, `${Prose}${DepthOf<Line>}${UsageMark}\n`>
-          : Unsure
+          : OddLayout
         : LaterSections<Rest, Program, Patterns, `${Prose}${Line}\n`>
       : never
     : Sections<Program, Patterns, `${Prose}${Text}`>
@@ -151,12 +160,22 @@ type IfAligned<Next extends PatternStart, Previous extends PatternStart> = Unsur
 
 type NameColumn<Start extends PatternStart> = Width<WithoutEnd<Start['line'], Start['text']>>;
 
+/** Ends a pattern that an option's description follows. Inside a bracket that line would be more of the pattern. */
+export type MayGoOn = ' \n \n ';
+
 /** A pattern with the lines that continue it, and the lines after those. */
 type Wrapped<Text, Pattern, HeadingDepth extends string, Program extends string> = Pattern extends string
   ? Text extends `${infer Line}\n${infer Rest}`
     ? Continues<Line, Rest, HeadingDepth, Program> extends true
       ? Wrapped<Rest, WithoutComment<` ${TrimStart<Line>}`, `${Pattern} \n`>, HeadingDepth, Program>
-      : [Pattern, Text]
+      : [
+          Line extends DeeperThan<HeadingDepth>
+            ? Initial<TrimStart<Line>> extends '-'
+              ? `${Pattern}${MayGoOn}`
+              : Pattern
+            : Pattern,
+          Text,
+        ]
     : [Pattern, Text]
   : Unsure;
 
@@ -169,10 +188,7 @@ type Continues<Line extends string, Rest, HeadingDepth extends string, Program e
       : false
     : false;
 
-/**
- * A heading or a description that follows the usage with no blank line between. Inside brackets the grammar takes
- * such a description for a pattern. Here it leaves them open, which ends in the loose dictionary.
- */
+/** A heading or a description that follows the usage with no blank line between. */
 type IsProse<Text extends string> = Text extends `-${string}`
   ? SplitAtGap<Text>[1] extends `${infer Word} ${infer Rest}`
     ? ConsistsOf<Word, Letter> extends true

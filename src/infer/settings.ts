@@ -1,45 +1,45 @@
 // The settings that change a result.
 
 import type { StandardSchema } from '../parser/settings.js';
-import type { CamelCase } from './camel-case.js';
-import type { IsUnion, Unsure } from './text.js';
+import type { Unsure } from './failure.js';
+import type { Request } from './paths.js';
+import type { IsLiteral, IsUnion } from './text.js';
 
 export type Settings<
   out Keys = 'camel' | undefined,
   out Program = string | undefined,
   out StopAt = string,
   out Values = unknown,
+  out Requests = Request,
 > = {
   keys: Keys;
   program: Program;
   stopAt: StopAt;
   values: Values;
+  answered: Requests;
 };
 
 /** `Unsure` where the type of the configuration leaves one of them open. */
-export type ReadSettings<Config> = keyof Settings & AllKeys<Config> extends never
-  ? Settings<undefined, undefined, never, unknown>
-  : GivenSettings<Config>;
+export type ReadSettings<Config> = [OpenSetting<Config>] extends [never]
+  ? Settings<
+      Setting<Config, 'keys'> extends 'camel' ? 'camel' : undefined,
+      Setting<Config, 'program'> extends string ? Setting<Config, 'program'> : undefined,
+      NamesIn<Setting<Config, 'stopAt'>>,
+      ValuesOf<Config>,
+      Answered<Config>
+    >
+  : Unsure<`the setting ${OpenSetting<Config>} has no exact type; write it in the call, or add 'as const'`>;
 
-type AllKeys<Config> = Config extends unknown ? keyof Config : never;
-
-type GivenSettings<Config> = [
-  Setting<Config, 'keys'>,
-  Setting<Config, 'program'>,
-  Setting<Config, 'stopAt'>,
-  ValuesOf<Config>,
-] extends [infer Keys, infer Program, infer StopAt, infer Values]
-  ? [
-      IsOne<Keys>,
-      IsOne<Program>,
-      NamesIn<StopAt>,
-      IsUnion<StopAt>,
-      IsUnion<Setting<Config, 'values'>>,
-      string extends keyof Values ? false : true,
-    ] extends [true, true, infer Names extends string, false, false, true]
-    ? Settings<Keys, Program, Names, Values>
-    : Unsure
-  : never;
+type OpenSetting<Config> =
+  IsExact<Setting<Config, 'keys'>> extends false
+    ? 'keys'
+    : IsExact<Setting<Config, 'program'>> extends false
+      ? 'program'
+      : true extends IsUnion<Setting<Config, 'stopAt'>> | HasOpenName<Setting<Config, 'stopAt'>>
+        ? 'stopAt'
+        : true extends IsUnion<Setting<Config, 'values'>> | (string extends keyof ValuesOf<Config> ? true : false)
+          ? 'values'
+          : never;
 
 export type Setting<Config, Name> = Config extends unknown
   ? Name extends keyof Config
@@ -47,32 +47,39 @@ export type Setting<Config, Name> = Config extends unknown
     : undefined
   : never;
 
-type ValuesOf<Config> =
+export type ValuesOf<Config> =
   Setting<Config, 'values'> extends infer Values ? (Values extends object ? Values : unknown) : never;
 
 /** Whether a type is one value: no union, no plain `string`, and no template with a hole in it. */
-export type IsOne<Value> =
+type IsExact<Value> =
   true extends IsUnion<Value>
     ? false
     : [Value] extends [string]
-      ? Record<never, never> extends Record<Value, unknown>
-        ? false
-        : true
+      ? IsLiteral<Value>
       : [Value] extends [undefined | null]
         ? true
         : false;
 
-type NamesIn<StopAt> = StopAt extends undefined | null | readonly []
-  ? never
+type HasOpenName<StopAt> = StopAt extends readonly []
+  ? false
   : StopAt extends readonly [infer First, ...infer Others]
-    ? NamesIn<First> | (IsOne<First> extends true ? NamesIn<Others> : Unsure)
-    : IsOne<StopAt> extends true
-      ? StopAt
-      : Unsure;
+    ? IsExact<First> extends true
+      ? HasOpenName<Others>
+      : true
+    : IsExact<StopAt> extends true
+      ? false
+      : true;
 
-export type NamesOf<Keys extends string, Given extends Settings> = Given['keys'] extends 'camel'
-  ? CamelCase<Keys>
-  : Keys;
+export type NamesIn<StopAt> = Extract<StopAt extends readonly (infer Name)[] ? Name : StopAt, string>;
+
+/** The requests that the settings are sure to answer. A version of type `string` or `any` is taken to be there. */
+export type Answered<Config> =
+  | (false extends Setting<Config, 'help'> ? never : 'help')
+  | ([Setting<Config, 'version'>] extends [string | number]
+      ? Setting<Config, 'version'> extends ''
+        ? never
+        : 'version'
+      : never);
 
 /** What a converter gives. Some schemas are also functions, and an optional converter may be absent. */
 export type Output<Given, Unconverted> = Given extends { readonly '~standard': infer Standard }
@@ -84,7 +91,3 @@ export type Output<Given, Unconverted> = Given extends { readonly '~standard': i
   : Given extends (text: string) => infer Value
     ? Value
     : Unconverted;
-
-/** An inferred type argument is not checked for misspelt keys, so this does it. */
-export type Exactly<Given, Known> = Given &
-  (string extends keyof Known ? unknown : { [Key in Exclude<keyof Given, keyof Known>]: 'is not known here' });

@@ -1,13 +1,16 @@
 // The place of each command, positional and option in the dictionary, as in src/values/slots.ts.
 
+import type { CamelCase } from './camel-case.js';
 import type { WordEntry } from './entries.js';
+import type { Unsure } from './failure.js';
+import type { HasHole } from './holes.js';
 import type { Form } from './names.js';
 import type { KeyNamed, OptionSpec } from './options.js';
 import type { Pin, Summary } from './paths.js';
 import type { Spec } from './read.js';
-import type { NamesOf, Output, Settings } from './settings.js';
+import type { Output, Settings } from './settings.js';
 import type { NoTags, Tags } from './tags.js';
-import type { IsUnion, OrElse, Unsure } from './text.js';
+import type { IsUnion, OrElse } from './text.js';
 
 /**
  * `Present` is the type of a value that is there, and `Absent` the type of one that is not. Where a line pins the
@@ -19,13 +22,11 @@ export type Slot<
   out Present = unknown,
   out Absent = unknown,
   out Unpinned = Present,
-> = {
-  key: Key;
-  names: Names;
-  present: Present;
-  absent: Absent;
-  unpinned: Unpinned;
-};
+  out Keys = string,
+  out IsValued = boolean,
+> = { key: Key; keys: Keys; names: Names; valued: IsValued; present: Present; absent: Absent; unpinned: Unpinned };
+
+type NamesOf<Keys extends string, Given extends Settings> = Given['keys'] extends 'camel' ? CamelCase<Keys> : Keys;
 
 export type SlotsOf<Read extends Spec, Given extends Settings> =
   | PositionalSlot<
@@ -45,8 +46,10 @@ export type SlotsOf<Read extends Spec, Given extends Settings> =
 type SwitchSlot<Key extends string, Repeated, Given extends Settings> = Key extends Given['stopAt']
   ? ValueSlot<Key, Key, Form<'list'>, NoTags, true, never, Given>
   : Key extends Repeated
-    ? Slot<Key, NamesOf<Key, Given>, number, 0>
-    : Slot<Key, NamesOf<Key, Given>, true, false>;
+    ? Switch<Key, Key, NamesOf<Key, Given>, number, 0>
+    : Switch<Key, Key, NamesOf<Key, Given>, true, false>;
+
+type Switch<Key, Keys, Names, Present, Absent> = Slot<Key, Names, Present, Absent, Present, Keys, false>;
 
 /** Which of two descriptions with tags comes first is not kept. */
 type PositionalSlot<
@@ -56,7 +59,7 @@ type PositionalSlot<
   Given extends Settings,
 > = Key extends Tagged['word']
   ? true extends IsUnion<TagsAt<Key, Tagged>>
-    ? Unsure
+    ? Unsure<`${Key} has two descriptions with tags`>
     : ValueSlot<Key, Key, Form<'one'>, TagsAt<Key, Tagged>, Key extends Repeated ? true : false, never, Given>
   : ValueSlot<Key, Key, Form<'one'>, NoTags, Key extends Repeated ? true : false, never, Given>;
 
@@ -64,7 +67,7 @@ type TagsAt<Key, Entry extends WordEntry> = Entry extends { word: Key } ? Entry[
 
 type OptionSlots<Table extends OptionSpec, Lines extends Summary, Given extends Settings> =
   Unsure extends StoppingKey<Given['stopAt'], Table>
-    ? Unsure
+    ? Unsure<'the setting stopAt has a short name that two options share'>
     : OptionSlot<
         Reached<Table, Lines['paths']['allowed'], Lines['paths']['pins']>,
         Lines['repeated'],
@@ -93,7 +96,7 @@ type WithChoices<Option extends OptionSpec, Choices> = OptionSpec<
   Option['keys'],
   Option['spellings'],
   Option['form'],
-  Tags<Option['tags']['default'], Choices, Option['tags']['number'], Option['tags']['repeatable']>,
+  Tags<Option['tags']['default'], Choices, Option['tags']['type'], Option['tags']['repeatable']>,
   Option['headings'],
   Option['negatable']
 >;
@@ -129,10 +132,10 @@ type Switches<Option extends OptionSpec> =
 type Negation<Option extends OptionSpec> = Option['negatable'] extends true ? false : never;
 
 type FlagSlot<Option extends OptionSpec, Names, IsCount> = IsCount extends true
-  ? Slot<Option['key'], Names, number, 0>
+  ? Switch<Option['key'], Option['keys'], Names, number, 0>
   : Option['negatable'] extends true
-    ? Slot<Option['key'], Names, boolean, Defaulted<Option['tags'], boolean>>
-    : Slot<Option['key'], Names, true, false>;
+    ? Switch<Option['key'], Option['keys'], Names, boolean, Defaulted<Option['tags'], boolean>>
+    : Switch<Option['key'], Option['keys'], Names, true, false>;
 
 type Defaulted<Read extends Tags, Value> = [Read['default']] extends [never] ? null : Value;
 
@@ -146,10 +149,11 @@ type ValueSlot<
   Bare,
   Given extends Settings,
 > = [(Keys | NamesOf<Keys, Given>) & keyof Given['values']] extends [infer Listed extends keyof Given['values']]
-  ? [Listed, Read['number'], IsList, Written['kind']] extends [never, false, false, 'one' | 'attached' | 'optional']
-    ? TextSlot<Key, NamesOf<Keys, Given>, Read, Bare>
+  ? [Listed, Read['type'], IsList, Written['kind']] extends [never, 'text', false, 'one' | 'attached' | 'optional']
+    ? TextSlot<Key, Keys, NamesOf<Keys, Given>, Read, Bare>
     : ShapedSlot<
         Key,
+        Keys,
         NamesOf<Keys, Given>,
         OneValue<
           Written,
@@ -162,7 +166,14 @@ type ValueSlot<
       >
   : never;
 
-type Checked<Read extends Tags> = Read['number'] extends true ? number : OrElse<Read['choices'], string>;
+type Checked<Read extends Tags> = Read['type'] extends 'text' ? TextOf<Read['choices']> : number;
+
+/** Choices with a hole among them could be any. */
+type TextOf<Choices> = [Choices] extends [never]
+  ? string
+  : [Extract<Choices, HasHole>] extends [never]
+    ? Choices
+    : string;
 
 type OneValue<Written extends Form, Member, Bare> = Written['kind'] extends 'tuple'
   ? TupleOf<Written['needed'], Member | Bare>
@@ -171,14 +182,16 @@ type OneValue<Written extends Form, Member, Bare> = Written['kind'] extends 'tup
 type TupleOf<Needed, Member> = { [At in keyof Needed]: Member };
 
 /** A single value that stays as it was typed, so that a pin or a default tells what it is. */
-type TextSlot<Key, Names, Read extends Tags, Bare> = Slot<
+type TextSlot<Key, Keys, Names, Read extends Tags, Bare> = Slot<
   Key,
   Names,
   Checked<Read> | Bare,
-  Defaulted<Read, OrElse<Read['default'] & Read['choices'], Checked<Read>>>,
-  Bare
+  Defaulted<Read, OrElse<Exclude<Read['default'], HasHole> & Read['choices'], Checked<Read>>>,
+  Bare,
+  Keys,
+  true
 >;
 
-type ShapedSlot<Key, Names, One, Read extends Tags, IsList, Bare> = IsList extends true
-  ? Slot<Key, Names, (One | Bare)[], (One | Bare)[]>
-  : Slot<Key, Names, One | Bare, Defaulted<Read, One>>;
+type ShapedSlot<Key, Keys, Names, One, Read extends Tags, IsList, Bare> = IsList extends true
+  ? Slot<Key, Names, (One | Bare)[], (One | Bare)[], (One | Bare)[], Keys, true>
+  : Slot<Key, Names, One | Bare, Defaulted<Read, One>, One | Bare, Keys, true>;

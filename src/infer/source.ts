@@ -1,5 +1,7 @@
 // A help text without what editors and terminals add, as in src/spec/source.ts.
 
+import type { RareForm, TooLarge, Unsure } from './failure.js';
+import type { MarkHoles } from './holes.js';
 import type {
   Before,
   ConsistsOf,
@@ -11,7 +13,6 @@ import type {
   Tenfold,
   TrimEnd,
   TrimStart,
-  Unsure,
   WithoutEnd,
   WithoutStart,
 } from './text.js';
@@ -50,27 +51,27 @@ type OddSpace =
 export type Plain<Help extends string> =
   WithoutStart<Help, '\ufeff'> extends infer Text extends string
     ? Text extends Containing<OddSpace>
-      ? Unsure
+      ? Unsure<'the help text holds a rare kind of white space'>
       : TidyLines<`${WithoutEnd<Text, '\n'>}\n`>
     : never;
 
 type TidyLines<Text, Done extends string = '', Left = MostLines> = Text extends `${infer Line}\n${infer Rest}`
   ? Left extends `${Line extends WideLine ? '....' : '.'}${infer Fewer}`
-    ? Tidy<Line> extends infer Tidied extends string
-      ? TidyLines<Rest, `${Done}${Tidied}\n`, Fewer>
-      : Unsure
-    : Unsure
+    ? Line extends LongLine
+      ? TooLarge
+      : Tidy<MarkHoles<Line>> extends infer Tidied extends string
+        ? TidyLines<Rest, `${Done}${Tidied}\n`, Fewer>
+        : Tidy<MarkHoles<Line>>
+    : TooLarge
   : Done;
 
-type Tidy<Line extends string> = Line extends LongLine
-  ? Unsure
-  : Line extends Containing<'\t' | '\r' | '\u00a0' | '\x1b'> | `${string} `
-    ? WithoutTabs<TrimEnd<Replace<WithoutColour<Line>, '\u00a0', ' '>>> extends infer Tidied
-      ? Tidied extends LongLine | Containing<'\r' | '\x1b'>
-        ? Unsure
-        : Tidied
-      : never
-    : Line;
+type Tidy<Line extends string> = Line extends Containing<'\t' | '\r' | '\u00a0' | '\x1b'> | `${string} `
+  ? WithoutTabs<TrimEnd<Replace<WithoutColour<Line>, '\u00a0', ' '>>> extends infer Tidied
+    ? Tidied extends Unsure | LongLine | Containing<'\r' | '\x1b'>
+      ? RareForm<Line>
+      : Tidied
+    : never
+  : Line;
 
 type WithoutColour<
   Line extends string,

@@ -1,21 +1,28 @@
 // The tags in one description, as in grammar/tags.peggy and src/spec/tags.ts.
 
-import type { Containing, OrElse, Steps, Trim, TrimStart, Unsure, UpTo, WithoutStart } from './text.js';
+import type { Unsure } from './failure.js';
+import type { HasHole, Hole, NumberHole } from './holes.js';
+import type { Containing, OrElse, Replace, Steps, Trim, TrimStart, UpTo, WithoutStart } from './text.js';
 
 /** The tags that bear on a type. `Default` and `Choices` are `never` where the tag is absent. */
-export type Tags<out Default = string, out Choices = string, out IsNumber = boolean, out IsRepeatable = boolean> = {
+export type Tags<
+  out Default = string,
+  out Choices = string,
+  out Type = 'text' | 'int' | 'number',
+  out IsRepeatable = boolean,
+> = {
   default: Default;
   choices: Choices;
-  number: IsNumber;
+  type: Type;
   repeatable: IsRepeatable;
 };
-export type NoTags = Tags<never, never, false, false>;
+export type NoTags = Tags<never, never, 'text', false>;
 
 /** Of two tags with one name the first counts. */
 export type MergeTags<First extends Tags, Second extends Tags> = Tags<
   OrElse<First['default'], Second['default']>,
   OrElse<First['choices'], Second['choices']>,
-  First['number'] extends true ? true : Second['number'],
+  First['type'] extends 'text' ? Second['type'] : First['type'],
   First['repeatable'] extends true ? true : Second['repeatable']
 >;
 
@@ -30,7 +37,9 @@ export type ReadTags<Prose, Found extends Tags = NoTags, Left = Steps> = Prose e
       ? Read extends Tags
         ? ReadTags<After, MergeTags<Found, Read>, Fewer>
         : Unsure
-      : ReadTags<Rest, Found, Fewer>
+      : Rest extends `${Hole}${string}`
+        ? Unsure
+        : ReadTags<Rest, Found, Fewer>
     : Unsure
   : Found;
 
@@ -44,7 +53,7 @@ type WrittenTag<Text extends string> = Text extends `${infer Head}:${infer Rest}
   : RepeatableTag<Text>;
 
 type RepeatableTag<Text extends string> =
-  Lowercase<Text> extends `repeatable]${string}` ? [Tags<never, never, false, true>, Text] : undefined;
+  Lowercase<Text> extends `repeatable]${string}` ? [Tags<never, never, 'text', true>, Text] : undefined;
 
 type TagName<Text extends string> = Text extends 'default' | 'type' | 'range' | 'choices' | 'env'
   ? Text
@@ -71,25 +80,36 @@ type Balanced<
   : [Unsure, ''];
 
 type TagOf<Name, Value extends string> = Name extends 'default'
-  ? Tags<Value, never, false, false>
+  ? Tags<Value, never, 'text', false>
   : Name extends 'type'
-    ? Tags<never, never, Lowercase<Trim<Value>> extends 'int' | 'integer' | 'number' | 'float' ? true : false, false>
+    ? TypeTag<Lowercase<Trim<Value>>>
     : Name extends 'range'
-      ? RangeTag<Value>
+      ? RangeTag<Replace<Value, NumberHole, '0'>>
       : Name extends 'choices'
         ? ChoicesTag<Value>
         : NoTags;
 
-type RangeTag<Value> = Value extends `${infer Min}..${infer Max}`
-  ? `${Trim<Min>}${Trim<Max>}` extends '' | Containing<'x' | 'X' | 'o' | 'O' | 'b' | 'B'>
-    ? NoTags
-    : Trim<Min> | Trim<Max> extends '' | `${number}`
-      ? Tags<never, never, true, false>
-      : Unsure
-  : NoTags;
+type TypeTag<Name> = Name extends HasHole
+  ? Unsure
+  : Tags<
+      never,
+      never,
+      Name extends 'int' | 'integer' ? 'int' : Name extends 'number' | 'float' ? 'number' : 'text',
+      false
+    >;
+
+type RangeTag<Value> = Value extends HasHole
+  ? Unsure
+  : Value extends `${infer Min}..${infer Max}`
+    ? `${Trim<Min>}${Trim<Max>}` extends '' | Containing<'x' | 'X' | 'o' | 'O' | 'b' | 'B'>
+      ? NoTags
+      : Trim<Min> | Trim<Max> extends '' | `${number}`
+        ? Tags<never, never, 'number', false>
+        : Unsure
+    : NoTags;
 
 type ChoicesTag<Text extends string, Found = never, Left = Steps> = Text extends ''
-  ? Tags<never, Exclude<Found, ''>, false, false>
+  ? Tags<never, Exclude<Found, ''>, 'text', false>
   : Left extends `.${infer Fewer}`
     ? UpTo<Text, ' ' | ','> extends infer Choice extends string
       ? ChoicesTag<TrimStart<WithoutStart<WithoutStart<Text, Choice>, ','>>, Found | Choice, Fewer>

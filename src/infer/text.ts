@@ -3,8 +3,7 @@
 // The compiler ends a loop with an error after 1,000 steps. So source.ts bounds the number of lines and their
 // length, and a loop over anything longer than a line counts down `Steps`.
 
-/** What a stage gives for a form that it does not follow exactly. It ends in the loose dictionary. */
-export type Unsure = { unsure: true };
+import type { Unsure } from './failure.js';
 
 /** Ten times a text. Numbers are kept as runs of dots, which cost less than tuples. */
 export type Tenfold<Text extends string> = `${Text}${Text}${Text}${Text}${Text}${Text}${Text}${Text}${Text}${Text}`;
@@ -98,6 +97,26 @@ export type Width<Text, Spaces extends string = ''> = Text extends `${infer Firs
     ? Unsure
     : Width<Rest, `${Spaces} `>
   : Spaces;
+
+/** Whether a text is known in full: it is no plain `string`, and no template with a hole in it. */
+export type IsLiteral<Text extends string> = Record<never, never> extends Record<Text, unknown> ? false : true;
+
+export type Literals<Text extends string> = Text extends unknown
+  ? IsLiteral<Text> extends true
+    ? Text
+    : never
+  : never;
+
+export type HasAtMostFour<Members> = [WithoutOne<WithoutOne<WithoutOne<WithoutOne<Members>>>>] extends [never]
+  ? true
+  : false;
+
+/** An intersection of functions is a list of overloads, and inference picks the last of them. */
+type WithoutOne<Members> = (Members extends unknown ? (overload: () => Members) => void : never) extends (
+  overloads: infer All,
+) => void
+  ? Exclude<Members, All extends () => infer Last ? Last : never>
+  : never;
 
 export type IsUnion<Members, All = Members> = Members extends unknown
   ? [All] extends [Members]

@@ -1,7 +1,9 @@
 // The text of each pattern → its items, as in grammar/usage.peggy. Bars stay in the list, between the alternatives.
 
-import type { AfterName } from './sections.js';
-import type { Containing, Hundred, Initial, Steps, Tenfold, TrimStart, Unsure, WithoutStart } from './text.js';
+import type { Fault, RareForm, TooLarge, Unsure } from './failure.js';
+import type { HasHole, OpenHole } from './holes.js';
+import type { AfterName, MayGoOn } from './sections.js';
+import type { Before, Containing, Hundred, Initial, Steps, Tenfold, TrimStart, WithoutStart } from './text.js';
 import type { ListMembers, OptionName, WordEnd, WordText } from './words.js';
 
 export type WordItem<out Text = string> = { kind: 'word'; text: Text };
@@ -37,18 +39,31 @@ export type ReadUsage<
   Seen = never,
   Spent extends string = '',
 > = Spent extends TooMuchWork
-  ? Unsure
+  ? TooLarge
   : Patterns extends [infer Text extends string, infer Others]
-    ? Items<TrimStart<Text>, Program> extends [infer Line, infer SeenHere, infer Next, infer Left extends string]
-      ? ReadUsage<
-          Next extends string ? [Next, Others] : Others,
-          Program,
-          [Line, Lines],
-          Seen | SeenHere,
-          `${Spent}${WithoutStart<Steps, Left>}${StepsForALine}`
-        >
-      : Unsure
+    ? Text extends HasHole
+      ? OpenHole<Shown<Program, Text>>
+      : Items<TrimStart<Text>, Program> extends [infer Line, infer SeenHere, infer Next, infer Left extends string]
+        ? ReadUsage<
+            Next extends string ? [Next, Others] : Others,
+            Program,
+            [Line, Lines],
+            Seen | SeenHere,
+            `${Spent}${WithoutStart<Steps, Left>}${StepsForALine}`
+          >
+        : Text extends `${string}${MayGoOn}`
+          ? RareForm<Shown<Program, Text>>
+          : FailureIn<Items<TrimStart<Text>, Program>, Shown<Program, Text>>
     : Usage<Lines, Seen>;
+
+type Shown<Program extends string, Text extends string> = `${Program}${Before<Text, ' \n'>}`;
+
+type FailureIn<Result, Pattern extends string> =
+  Result extends Fault<infer Problem extends string>
+    ? Fault<`${Problem} in: ${Pattern}`>
+    : Result extends TooLarge
+      ? TooLarge
+      : RareForm<Pattern>;
 
 /** The compiler also limits the work for one expression, so all patterns share a budget. */
 type TooMuchWork = `${Tenfold<`${Steps}${Hundred}`>}${string}`;
@@ -69,12 +84,14 @@ type Items<
   ? Text extends `${infer First}${infer Rest}`
     ? First extends '(' | '['
       ? Stack extends Deepest
-        ? Unsure
+        ? TooLarge
         : Items<TrimStart<Rest>, Program, [], [[First, Done], ...Stack], Seen, Fewer>
       : First extends ')' | ']'
         ? Stack extends [[infer Open, [...infer Outer]], ...infer Below]
-          ? Items<TrimStart<Rest>, Program, [...Outer, GroupItem<Open, Done>], Below, Seen, Fewer>
-          : Unsure
+          ? [Open, First] extends ['(', ')'] | ['[', ']']
+            ? Items<TrimStart<Rest>, Program, [...Outer, GroupItem<Open, Done>], Below, Seen, Fewer>
+            : NeverClosed<Open>
+          : Fault<`A '${First}' closes no bracket`>
         : First extends '|'
           ? Rest extends `|${infer After}`
             ? Items<TrimStart<After>, Program, [...Done, '||'], Stack, Seen, Fewer>
@@ -86,10 +103,12 @@ type Items<
             : Atom<Text, First> extends [infer Item, infer After extends string, infer Inner]
               ? Items<TrimStart<After>, Program, [...Done, Item], Stack, Seen | Item | Inner, Fewer>
               : Unsure
-    : Stack extends []
-      ? [Done, Seen, undefined, Fewer]
-      : Unsure
-  : Unsure;
+    : Stack extends [[infer Open, unknown], ...unknown[]]
+      ? NeverClosed<Open>
+      : [Done, Seen, undefined, Fewer]
+  : TooLarge;
+
+type NeverClosed<Open> = Fault<`A '${Open & string}' is never closed`>;
 
 /** Dots that follow no item are a word. */
 type WithDots<Done extends unknown[]> = Done extends [...infer Earlier, infer Last extends object]

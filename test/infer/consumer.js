@@ -7,6 +7,7 @@ import { node, root } from '../support/process.js';
 
 export const compilers = [
   ['TypeScript 5.9', join(root, 'node_modules/typescript/bin/tsc')],
+  ['TypeScript 5.4', optionalProgram('typescript-oldest/bin/tsc')],
   ['TypeScript 7', optionalProgram('typescript/bin/tsc')],
 ].filter(([, path]) => path);
 

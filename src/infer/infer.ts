@@ -1,0 +1,83 @@
+// A help text and its settings → all that the public signatures need to know of them.
+
+import type { Route, Value } from '../parser/outcome.js';
+import type { Failure, Fault, Unsure } from './failure.js';
+import type { OptionSpec } from './options.js';
+import type { ReadSpec, Spec } from './read.js';
+import type { Routed } from './routes.js';
+import type { Output, ReadSettings, Setting, Settings } from './settings.js';
+import type { Slot, SlotsOf } from './slots.js';
+import type { HasAtMostFour, IsUnion } from './text.js';
+
+/** What settings may call the elements: all of them, those that take a value, and options as they are typed. */
+export type KnownNames<out All = string, out Valued = string, out Options = string> = {
+  all: All;
+  valued: Valued;
+  options: Options;
+};
+
+type Inferred<out Args = unknown, out Routes = Route, out Names = KnownNames> = {
+  args: Args;
+  routes: Routes;
+  names: Names;
+};
+
+/** The dictionary that a help text gives under some settings. */
+export type ArgsOf<Help extends string, Config = unknown> = OrLoose<Infer<Help, Config>, Config>['args'];
+export type RoutesOf<Help extends string, Config> = OrLoose<Infer<Help, Config>, Config>['routes'];
+export type NamesOf<Help extends string, Config> = OrLoose<Infer<Help, Config>, Config>['names'];
+
+/** The message of a faulty text, or `never`. */
+export type FaultOf<Help extends string, Config> = Infer<Help, Config> extends Fault<infer Message> ? Message : never;
+
+type Infer<Help extends string, Config> =
+  ReadSettings<Config> extends infer Given extends Settings
+    ? string extends Help
+      ? Unsure<'the help text is a string, not a literal; `synopt types` can write its types'>
+      : true extends IsUnion<Help>
+        ? InferVariants<Help, Given>
+        : InferOne<Help, Given>
+    : ReadSettings<Config>;
+
+type InferOne<Help extends string, Given extends Settings> = Help extends unknown
+  ? ReadSpec<Help, Given['program']> extends infer Read extends Spec
+    ? SlotsOf<Read, Given> extends infer Slots extends Slot
+      ? Routed<Read, Slots, Given['answered']> extends [infer Args, infer Routes]
+        ? Inferred<Args, Routes, NamesIn<Slots, Read['options']>>
+        : never
+      : Extract<SlotsOf<Read, Given>, Failure>
+    : ReadSpec<Help, Given['program']>
+  : never;
+
+type NamesIn<Slots extends Slot, Options extends OptionSpec> = KnownNames<
+  Slots['keys' | 'names'],
+  Extract<Slots, { valued: true }>['keys' | 'names'],
+  Options['spellings']['name'] | Extract<Slots['key'], `-${string}`>
+>;
+
+/** A boolean in a template makes two texts of it. A few are read one by one, and must have the same keys. */
+type InferVariants<Help extends string, Given extends Settings> =
+  HasAtMostFour<Help> extends true
+    ? Exclude<InferOne<Help, Given>, Fault> extends infer Each extends Inferred
+      ? IsUnion<Each['names']> extends false
+        ? Each
+        : ManyTexts
+      : ManyTexts
+    : ManyTexts;
+
+type ManyTexts = Unsure<'the help text is one of several; give each run-time value in it the type string'>;
+
+type OrLoose<Result, Config> = Result extends Inferred
+  ? Result
+  : LooseOf<Result extends Unsure ? Result['unsure'] : 'the help text is faulty', Setting<Config, 'values'>>;
+
+type LooseOf<Why, Values> =
+  LooseBecause<Why, Values extends object ? Output<Values[keyof Values], never> : never> extends infer Args
+    ? Inferred<Args, Route<Args, string, false>>
+    : never;
+
+type LooseBecause<Why, Converted> = [Converted] extends [never] ? Loose<Why> : LooseConverted<Why, Converted>;
+
+// The reason is there only to be seen in a hover.
+type Loose<_Why> = { [key: string]: Value };
+type LooseConverted<_Why, Converted> = { [key: string]: Value | Converted | (Converted | boolean | Converted[])[] };
