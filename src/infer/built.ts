@@ -2,7 +2,7 @@
 
 import type { Route } from '../parser/outcome.js';
 import type { KnownNames } from './infer.js';
-import type { Request } from './paths.js';
+import type { Request } from './read/paths.js';
 import type { Answered, Output, Setting, ValuesOf } from './settings.js';
 
 /** The route of a line that asks for help or the version. It has its dictionary where the settings give no answer. */

@@ -1,4 +1,4 @@
-// The keys of the setting `keys: 'camel'`, as `camelCase` in src/values/slots.ts.
+// The keys of the setting `keys: 'camel'`, as `camelCase` in src/spec/naming.ts.
 
 import type { Initial, IsPunctuation, IsUpperCase, WithoutStart } from './text.js';
 

@@ -1,12 +1,12 @@
 // A help text and its settings → all that the public signatures need to know of them.
 
 import type { Route, Value } from '../parser/outcome.js';
-import type { Failure, Fault, Unsure } from './failure.js';
-import type { OptionSpec } from './options.js';
-import type { ReadSpec, Spec } from './read.js';
+import type { Fault, Unsure } from './failure.js';
+import type { OptionSpec } from './read/options.js';
+import type { ReadSpec, Spec } from './read/read.js';
 import type { Routed } from './routes.js';
 import type { Output, ReadSettings, Setting, Settings } from './settings.js';
-import type { Slot, SlotsOf } from './slots.js';
+import type { Slots, SlotsOf } from './slots.js';
 import type { HasAtMostFour, IsUnion } from './text.js';
 
 /** What settings may call the elements: all of them, those that take a value, and options as they are typed. */
@@ -41,18 +41,18 @@ type Infer<Help extends string, Config> =
 
 type InferOne<Help extends string, Given extends Settings> = Help extends unknown
   ? ReadSpec<Help, Given['program']> extends infer Read extends Spec
-    ? SlotsOf<Read, Given> extends infer Slots extends Slot
-      ? Routed<Read, Slots, Given['answered']> extends [infer Args, infer Routes]
-        ? Inferred<Args, Routes, NamesIn<Slots, Read['options']>>
+    ? SlotsOf<Read, Given> extends infer All extends Slots
+      ? Routed<Read, All, Given['answered']> extends [infer Args, infer Routes]
+        ? Inferred<Args, Routes, NamesIn<All, Read['options']>>
         : never
-      : Extract<SlotsOf<Read, Given>, Failure>
+      : SlotsOf<Read, Given>
     : ReadSpec<Help, Given['program']>
   : never;
 
-type NamesIn<Slots extends Slot, Options extends OptionSpec> = KnownNames<
-  Slots['keys' | 'names'],
-  Extract<Slots, { valued: true }>['keys' | 'names'],
-  Options['spellings']['name'] | Extract<Slots['key'], `-${string}`>
+type NamesIn<All extends Slots, Options extends OptionSpec> = KnownNames<
+  All['options' | 'words']['keys' | 'names'],
+  Extract<All['options' | 'words'] | All['versions']['slot'], { takesValue: true }>['keys' | 'names'],
+  Options['spellings']['name'] | All['options']['key']
 >;
 
 /** A boolean in a template makes two texts of it. A few are read one by one, and must have the same keys. */

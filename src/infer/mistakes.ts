@@ -95,8 +95,9 @@ export type CheckedHandlers<Given, Routes extends Route> = Checked<
 type WrongHandlers<Given, Commands extends string, Needed extends string> = string extends Commands | keyof Given
   ? never
   : OrElse<
-        UnknownHandler<LiteralKeys<Given, KeyOf<Commands>>, KeyOf<Commands>>,
-        MissingHandlers<Exclude<Needed, LiteralKeys<Given>>>>;
+      UnknownHandler<LiteralKeys<Given, KeyOf<Commands>>, KeyOf<Commands>>,
+      MissingHandlers<Exclude<Needed, LiteralKeys<Given>>>
+    >;
 
 type UnknownHandler<Wrong, Commands extends string> = [Wrong] extends [never]
   ? never

@@ -1,26 +1,27 @@
 // The paths of a text → its routes: the command words and the dictionary of each, and whether it needs a handler.
 
 import type { Route } from '../parser/outcome.js';
-import type { Args, Dictionary, IndexOf, LineOf, OverviewOf, SlotIndex } from './dictionary.js';
-import type { Asking, HelpKey, Merged, Path, Request, Returning, Summary, TooManyPaths } from './paths.js';
-import type { Spec } from './read.js';
-import type { Slot } from './slots.js';
+import type { Args, Dictionary, IndexOf, Line, LineOf, OverviewOf, SlotIndex } from './dictionary.js';
+import type { Asking, HelpKey, Merged, Path, Request, Returning, Summary, TooManyPaths } from './read/paths.js';
+import type { Spec } from './read/read.js';
+import type { ScopedPath } from './read/shortcuts.js';
+import type { Slots } from './slots.js';
 
 /** Gives the union of the dictionaries, and that of the routes. `Answered` are the requests that never return. */
-export type Routed<Read extends Spec, Slots extends Slot, Answered extends Request> = (
+export type Routed<Read extends Spec, All extends Slots, Answered extends Request> = (
   [Returning<Read['lines']['paths'], Answered>] extends [never]
     ? never
     : Answered
 ) extends infer Dropped extends Request
-  ? Returning<Read['lines']['paths'], Dropped> extends infer Paths extends Path
+  ? Returning<Read['lines']['paths'], Dropped> extends infer Paths extends ScopedPath
     ? RoutedWith<
         Read['lines'],
         Paths,
         Context<
-          IndexOf<Slots>,
+          IndexOf<All>,
           Dropped,
           KeptKeys<Asking<Read['lines']['paths'], Dropped>, Paths>,
-          Read['count'] extends TooManyPaths ? Merged<Paths, string> : undefined,
+          Read['count'] extends TooManyPaths ? ScopedPath<Merged<Paths, string>, Paths['scope']> : undefined,
           Answered & 'help'
         >
       >
@@ -32,15 +33,9 @@ type Context<
   out Index = SlotIndex,
   out Dropped = Request,
   out Kept = string,
-  out Shared = Path | undefined,
+  out Shared = ScopedPath | undefined,
   out BuiltIn = string,
-> = {
-  index: Index;
-  dropped: Dropped;
-  kept: Kept;
-  shared: Shared;
-  builtInCommand: BuiltIn;
-};
+> = { index: Index; dropped: Dropped; kept: Kept; shared: Shared; builtInCommand: BuiltIn };
 
 /** A program may still test `--help`, or any key that only such lines have, so all other paths allow those keys. */
 type KeptKeys<Dropped extends Path, Others extends Path> = Exclude<
@@ -48,44 +43,47 @@ type KeptKeys<Dropped extends Path, Others extends Path> = Exclude<
   Exclude<Others['allowed'], HelpKey>
 >;
 
-type Widened<Each extends Path, In extends Context> = (
-  In['shared'] extends Path
-    ? In['shared']
-    : Each
-) extends infer Own extends Path
-  ? Own extends unknown
-    ? Path<'', false, Own['required'], Own['allowed'] | In['kept'], Own['pins']>
+/** The path that a dictionary is made from. */
+type Widened<Each extends ScopedPath, In extends Context> = Allowing<
+  In['shared'] extends ScopedPath ? In['shared'] : Each,
+  In['kept']
+>;
+
+type Allowing<Each extends ScopedPath, Keys extends string> = Each extends unknown
+  ? ScopedPath<Path<'', false, Each['required'], Each['allowed'] | Keys, Each['pins']>, Each['scope']>
+  : never;
+
+type RoutedWith<Patterns extends Summary<ScopedPath>, Paths extends ScopedPath, In extends Context> = [
+  LineOf<Widened<Paths, In>, In['index']>,
+] extends [infer Lines extends Line]
+  ? OverviewOf<In['index'], Widened<Paths, In>, Lines> extends infer Overview
+    ? [Args<Overview, Lines>, PatternRoutes<Patterns, Overview, In>]
     : never
   : never;
 
-type RoutedWith<Lines extends Summary, Paths extends Path, In extends Context> =
-  OverviewOf<In['index']['byName'], Widened<Paths, In>> extends infer Overview
-    ? [Args<Overview, LineOf<Widened<Paths, In>, In['index']>>, LineRoutes<Lines, Overview, In>]
-    : never;
-
-type LineRoutes<Line extends Summary, Overview, In extends Context> = Line extends unknown
-  ? PathRoutes<Line['paths'], Line, Overview, In>
+type PatternRoutes<Pattern extends Summary<ScopedPath>, Overview, In extends Context> = Pattern extends unknown
+  ? PathRoutes<Pattern['paths'], Pattern, Overview, In>
   : never;
 
 /** A path that never returns has no dictionary, but `run` still knows its command. */
-type PathRoutes<Each extends Path, Line extends Summary, Overview, In extends Context> = Each extends unknown
+type PathRoutes<Each extends ScopedPath, Pattern extends Summary, Overview, In extends Context> = Each extends unknown
   ? Route<
       [Asking<Each, In['dropped']>] extends [never]
         ? Dictionary<Overview, LineOf<Widened<Each, In>, In['index']>>
         : never,
       CommandOf<Each>,
-      NeedsHandler<Each['words'], Line, In['builtInCommand']>
+      NeedsHandler<Each['words'], Pattern, In['builtInCommand']>
     >
   : never;
 
 type CommandOf<Each extends Path> = Each['words'] | (Each['open'] extends true ? `${Each['words']} ${string}` : never);
 
 /** As `checkHandlers` in src/run/handlers.ts. A handler also serves the longer commands of its own line. */
-type NeedsHandler<Words extends string, Line extends Summary, BuiltIn extends string> = string extends Words
+type NeedsHandler<Words extends string, Pattern extends Summary, BuiltIn extends string> = string extends Words
   ? false
-  : IsHelpLine<Line['keys']> extends true
+  : IsHelpLine<Pattern['keys']> extends true
     ? false
-    : `${Words} ` extends StartingWith<Exclude<Line['paths']['words'], Words> | BuiltIn>
+    : `${Words} ` extends StartingWith<Exclude<Pattern['paths']['words'], Words> | BuiltIn>
       ? false
       : true;
 

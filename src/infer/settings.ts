@@ -2,7 +2,7 @@
 
 import type { StandardSchema } from '../parser/settings.js';
 import type { Unsure } from './failure.js';
-import type { Request } from './paths.js';
+import type { Request } from './read/paths.js';
 import type { IsLiteral, IsUnion } from './text.js';
 
 export type Settings<

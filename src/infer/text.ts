@@ -1,6 +1,6 @@
 // String tools for the stages of inference.
 //
-// The compiler ends a loop with an error after 1,000 steps. So source.ts bounds the number of lines and their
+// The compiler ends a loop with an error after 1,000 steps. So read/source.ts bounds the number of lines and their
 // length, and a loop over anything longer than a line counts down `Steps`.
 
 import type { Unsure } from './failure.js';
@@ -9,6 +9,10 @@ import type { Unsure } from './failure.js';
 export type Tenfold<Text extends string> = `${Text}${Text}${Text}${Text}${Text}${Text}${Text}${Text}${Text}${Text}`;
 export type Hundred = Tenfold<Tenfold<'.'>>;
 export type Steps = `${Hundred}${Hundred}${Hundred}${Hundred}`;
+
+export type Times<First, Second extends string, Product extends string = ''> = First extends `.${infer Fewer}`
+  ? Times<Fewer, Second, `${Product}${Second}`>
+  : Product;
 
 export type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
 export type SmallLetter = CharactersOf<'abcdefghijklmnopqrstuvwxyz'>;
@@ -27,7 +31,7 @@ export type Initial<Text> = Text extends `${infer First}${string}` ? First : '';
 
 export type Containing<Part extends string> = `${string}${Part}${string}`;
 
-/** A tab or a newline within a text always has spaces around it: see source.ts and sections.ts. */
+/** A tab or a newline within a text always has spaces around it: see read/source.ts and read/usage.ts. */
 export type TrimStart<Text extends string> = Text extends ` ${infer Next}${infer Rest}`
   ? Next extends ' ' | '\t' | '\n'
     ? TrimStart<` ${Rest extends `      ${infer Later}` ? Later : Rest}`>
@@ -123,6 +127,10 @@ export type IsUnion<Members, All = Members> = Members extends unknown
     ? false
     : true
   : never;
+
+export type Without<List, Unwanted, Kept extends unknown[] = []> = List extends [infer First, ...infer Others]
+  ? Without<Others, Unwanted, First extends Unwanted ? Kept : [...Kept, First]>
+  : Kept;
 
 /** `Members`, or `Otherwise` where there are none. */
 export type OrElse<Members, Otherwise> = [Members] extends [never] ? Otherwise : Members;

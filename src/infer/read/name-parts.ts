@@ -1,8 +1,8 @@
-// The names and placeholders before an option's prose, as `Part` in grammar/lines.peggy.
+// The names and placeholders before an option's prose, as `Part` in grammar/names.peggy.
 
-import type { Unsure } from './failure.js';
+import type { Unsure } from '../failure.js';
+import type { Containing, Initial, TrimStart, UpTo, WithoutStart } from '../text.js';
 import type { StartsOption } from './lines.js';
-import type { Containing, Initial, TrimStart, UpTo, WithoutStart } from './text.js';
 import type { AtAngle, ListMembers, OptionName } from './words.js';
 
 /** `Members` are those of a list. */

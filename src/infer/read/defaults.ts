@@ -1,16 +1,17 @@
 // Finds a `[default: …]` that its own tags are certain to refuse.
 
+import type { Fault } from '../failure.js';
+import type { ConsistsOf, Digit, OrElse, Trim, WithoutStart } from '../text.js';
+import type { Unquoted } from './choices.js';
 import type { WordEntry } from './entries.js';
-import type { Fault } from './failure.js';
 import type { HasHole } from './holes.js';
-import type { OptionSpec } from './options.js';
+import type { General, OptionSpec } from './options.js';
 import type { Spec } from './read.js';
-import type { Tags } from './tags.js';
-import type { ConsistsOf, Digit, WithoutStart } from './text.js';
+import type { IsNumeric, Tags } from './tags.js';
 
 /** It is `never` where there is none. An option that no pattern reaches is not checked at run time either. */
 export type DefaultFault<Read extends Spec> =
-  | OptionFault<Read['options'], Read['lines']['paths']['allowed'] | Read['lines']['paths']['pins']['key']>
+  | OptionFault<General<Read['options']>, Read['lines']['paths']['allowed'] | Read['lines']['paths']['pins']['key']>
   | PositionalFault<Read['words'], Read['lines']['positionals']>;
 
 type OptionFault<Option extends OptionSpec, Reached> = Option extends { tags: CannotFail } | { form: { kind: 'flag' } }
@@ -30,27 +31,33 @@ type CannotFail = Tags<never> | Tags<string, never, 'text'>;
 
 type TagsFault<Key extends string, Read extends Tags> = Read extends CannotFail
   ? never
-  : [Extract<Read['default'] | Read['choices'], HasHole>] extends [never]
-    ? Complaint<Read['default'], Read> extends infer Problem extends string
-      ? Fault<`The default of ${Key}, '${Read['default']}', ${Problem}.`>
-      : never
+  : [Extract<Read['default' | 'choices' | 'separator'], HasHole>] extends [never]
+    ? FaultFor<Key, Read['default'], Complaint<Unquoted<Trim<Read['default']>>, Read>>
     : never;
 
-/** Whether the value is a list may depend on the settings, so a default passes if it does whole or word by word. */
-type Complaint<Value extends string, Read extends Tags> = [ProblemOf<Value, Read>] extends [never]
-  ? undefined
-  : [ProblemOf<WordsOf<Value>, Read>] extends [never]
-    ? undefined
-    : ProblemOf<Value, Read>;
+type FaultFor<Key extends string, Value extends string, Problem> = Problem extends string
+  ? Fault<`The default of ${Key}, '${Value}', ${Problem}.`>
+  : never;
 
-type WordsOf<Text, Found = never> = Text extends `${infer Word} ${infer Rest}`
-  ? WordsOf<Rest, Found | Word>
-  : Exclude<Found | Text, ''>;
+/** Whether the value is a list may depend on the settings, so a default passes if it does whole or member by member. */
+type Complaint<Value extends string, Read extends Tags> = Read['default'] extends Read['choices']
+  ? never
+  : [ProblemOf<Value, Read>] extends [never]
+    ? never
+    : ProblemOf<MembersOf<Value, OrElse<Read['separator'], ' '>>, Read>;
+
+type MembersOf<
+  Text extends string,
+  Separator extends string,
+  Found = never,
+> = Text extends `${infer Member}${Separator}${infer Rest}`
+  ? MembersOf<Rest, Separator, Found | Trim<Member>>
+  : Exclude<Found | Trim<Text>, ''>;
 
 type ProblemOf<Value, Read extends Tags> = Value extends string
   ? IsAmong<Value, Read['choices']> extends false
     ? 'is not among its choices'
-    : Read['type'] extends 'text'
+    : IsNumeric<Read> extends false
       ? never
       : Read['type'] extends 'int'
         ? ConsistsOf<WithoutStart<WithoutStart<Value, '-'>, '+'>, Digit> extends true

@@ -1,11 +1,10 @@
-// The table of options, as in src/spec/options.ts. It is a union, since a tuple would be searched step by step.
+// The table of options, as in src/read/options.ts. It is a union, since a tuple would be searched step by step.
 
+import type { Unsure } from '../failure.js';
+import type { Digit, IsUnion, Letter, OrElse, Without } from '../text.js';
 import type { OptionEntry } from './entries.js';
-import type { Unsure } from './failure.js';
 import type { FlagForm, Form, Name } from './names.js';
-import type { MergeTags, NoTags, Tags } from './tags.js';
-import type { Cached, CharactersOf, Digit, Letter, OrElse } from './text.js';
-import type { AttachedValue, OptionItem } from './usage.js';
+import type { MergeTags, Tags, WithChoices, WithoutDefault } from './tags.js';
 import type { AsChoices } from './words.js';
 
 /** `Keys` are all its keys in the dictionary, `Key` among them. */
@@ -15,7 +14,7 @@ export type OptionSpec<
   out Spelt = Spelling,
   out Written = Form,
   out Read = Tags,
-  out Headings = string,
+  out From = Origin,
   out IsNegatable = boolean,
 > = {
   key: Key;
@@ -23,9 +22,32 @@ export type OptionSpec<
   spellings: Spelt;
   form: Written;
   tags: Read;
-  headings: Headings;
+  origin: From;
   negatable: IsNegatable;
 };
+
+/**
+ * Where an option is described. The table has it once for each `Section` that belongs to a usage line, and once, with
+ * undefined, for all the others. `IsFirst` is true for the earliest of these.
+ */
+export type Origin<
+  out Headings = string,
+  out Section = string | undefined,
+  out IsFirst = boolean,
+  out HasSentence = boolean,
+> = {
+  headings: Headings;
+  section: Section;
+  first: IsFirst;
+  sentence: HasSentence;
+};
+
+/** Each option as it is on a line with no description of its own: the one that belongs to no line, else the first. */
+export type General<Table extends OptionSpec> = [Table['origin']['first']] extends [true]
+  ? Table
+  : Unowned<Table> | Exclude<Extract<Table, { origin: { first: true } }>, { key: Unowned<Table>['key'] }>;
+
+export type Unowned<Table extends OptionSpec> = Extract<Table, { origin: { section: undefined } }>;
 
 /** What writing one name of an option means. */
 export type Spelling<out Text = string, out Written = Form> = { name: Text; form: Written };
@@ -36,7 +58,7 @@ export type Positive<Text> = Text extends `--[no-]${infer Rest}` ? `--${Rest}` :
 /** Compilers count the characters of other scripts in different ways, so only ASCII makes a name short. */
 export type ShortName = `-${Letter | Digit | '?' | '#' | '@'}`;
 
-type NameKind<Text> = Text extends `--${string}`
+export type NameKind<Text> = Text extends `--${string}`
   ? 'long'
   : Text extends ShortName
     ? 'short'
@@ -45,37 +67,63 @@ type NameKind<Text> = Text extends `--${string}`
       : 'odd';
 
 /** A sentence under no heading must not fix the form of the option that it starts with, so those come last. */
-export type DescribedOptions<Entries> =
-  Describe<Entries, OptionEntry<Name[], Tags, '', true>> extends [
+export type DescribedOptions<Entries, Owned> =
+  Describe<Entries, Owned, OptionEntry<Name[], Tags, '', true>> extends [
     infer Table extends OptionSpec,
     infer Taken,
     infer Sentences,
   ]
-    ? Describe<Sentences, never, Table, Taken>
+    ? Describe<Sentences, Owned, never, Table, Taken>
     : Unsure;
 
 /** Gives the table, the names that are taken, and the entries that were put off. */
 type Describe<
   Entries,
+  Owned,
   Later,
   Table extends OptionSpec = never,
   Taken = never,
   PutOff extends unknown[] = [],
 > = Entries extends [infer Entry extends OptionEntry, ...infer Others]
   ? Entry extends Later
-    ? Describe<Others, Later, Table, Taken, [...PutOff, Entry]>
+    ? Describe<Others, Owned, Later, Table, Taken, [...PutOff, Entry]>
     : OnlyMentions<Entry, Table> extends false
-      ? Declare<Entry> extends infer Option extends OptionSpec
-        ? [Option['keys'] & Taken] extends [never]
-          ? Describe<Others, Later, Table | Option, Taken | Claims<Option>, PutOff>
-          : DescribeAgain<Table, Option> extends infer Merged extends OptionSpec
-            ? Describe<Others, Later, Merged, Taken | Claims<Option>, PutOff>
-            : Unsure
-        : Unsure
+      ? [Opposites<Entry['names'][number]['text']>] extends [never]
+        ? Declare<Entry, Entry['heading'] extends Owned ? Entry['heading'] : undefined> extends infer Option extends
+            OptionSpec
+          ? [Option['keys'] & Taken] extends [never]
+            ? Describe<Others, Owned, Later, Table | Option, Taken | Claims<Option>, PutOff>
+            : DescribeAgain<Table, Option> extends infer Merged extends OptionSpec
+              ? Describe<Others, Owned, Later, Merged, Taken | Claims<Option>, PutOff>
+              : Unsure
+          : Unsure
+        : WithOppositesApart<Entry> extends [infer Positive, infer Negative]
+          ? Describe<[Positive, Negative, ...Others], Owned, Later, Table, Taken, PutOff>
+          : Unsure
       : OnlyMentions<Entry, Table> extends true
-        ? Describe<Others, Later, Table, Taken, PutOff>
+        ? Describe<Others, Owned, Later, Table, Taken, PutOff>
         : Unsure
   : [Table, Taken, PutOff];
+
+/** Of `--cache, --no-cache`, the second. */
+type Opposites<Text, All = Text> = Text extends `--no-${infer Rest}` ? (`--${Rest}` extends All ? Text : never) : never;
+
+/** They are two options, and the other names go with the positive one. Dots and choices would count for both. */
+type WithOppositesApart<
+  Entry extends OptionEntry,
+  Names extends Name = Entry['names'][number],
+  Negative = Name<Opposites<Names['text']>>,
+> = [Names['counted'], Extract<Names, Negative>] extends [false, Name<string, FlagForm>]
+  ? [
+      OptionEntry<Without<Entry['names'], Negative>, Entry['tags'], Entry['heading'], Entry['sentence']>,
+      OptionEntry<
+        Without<Entry['names'], Exclude<Names, Negative>>,
+        WithoutDefault<Entry['tags']>,
+        Entry['heading'],
+        Entry['sentence']
+      >,
+    ]
+  : Unsure;
 
 /** "-t may be used only with…" speaks of the option that has that name. It is `boolean` where rivals have it. */
 type OnlyMentions<Entry extends OptionEntry, Table extends OptionSpec> = Entry['sentence'] extends true
@@ -96,13 +144,21 @@ export type KeyNamed<Text, Option extends OptionSpec> = Option extends unknown
 /** The names by which a later description would speak of the same option. */
 type Claims<Option extends OptionSpec> = Option['keys'] | Exclude<Option['spellings']['name'], ShortName>;
 
-type Declare<Entry extends OptionEntry> = [
+type Declare<Entry extends OptionEntry, Section> = [
   KeyAmong<Entry['names']>,
   FormAmong<Entry['names']>,
   Entry['names'][number],
 ] extends [[infer Key, infer Keys], infer Written extends Form, infer Names extends Name]
   ? SpellingsOf<Names, Written, SpellsOutEach<Names, Written>> extends infer Spelt extends Spelling
-    ? OptionSpec<Key, Keys, Spelt, Written, TagsOf<Entry, Names>, Entry['heading'], IsNegatable<Names['text']>>
+    ? OptionSpec<
+        Key,
+        Keys,
+        Spelt,
+        Written,
+        TagsOf<Entry, Names>,
+        Origin<Entry['heading'], Section, true, Entry['sentence']>,
+        IsNegatable<Names['text']>
+      >
     : Unsure
   : Unsure;
 
@@ -110,10 +166,7 @@ type IsNegatable<Texts> = [Extract<Texts, Negation>] extends [never] ? false : t
 
 type TagsOf<Entry extends OptionEntry, Names extends Name> = [Names['members'], Names['counted']] extends [never, false]
   ? Entry['tags']
-  : MergeTags<
-      Entry['tags'],
-      Tags<never, AsChoices<FirstMembers<Entry['names']>>, 'text', true extends Names['counted'] ? true : false>
-    >;
+  : WithChoices<Entry['tags'], AsChoices<FirstMembers<Entry['names']>>, true extends Names['counted'] ? true : false>;
 
 type FirstMembers<Names> = Names extends [infer First extends Name, ...infer Others]
   ? OrElse<First['members'], FirstMembers<Others>>
@@ -171,7 +224,7 @@ type SpellsOutEach<Names extends Name, Written extends Form> =
       : true
     : false;
 
-type Negated<Key> = Key extends `--${infer Rest}` ? Spelling<`--no-${Rest}`, FlagForm> : never;
+export type Negated<Key> = Key extends `--${infer Rest}` ? Spelling<`--no-${Rest}`, FlagForm> : never;
 
 type SpellingsOf<Names, Written extends Form, IsSpeltOut> = Names extends Name
   ? Names['text'] extends `--[no-]${infer Rest}`
@@ -187,22 +240,61 @@ type SpellingsOf<Names, Written extends Form, IsSpeltOut> = Names extends Name
       : Spelling<Names['text'], Written>
   : never;
 
-/** A second description adds its tags and its heading. It is followed where it brings no new key or form. */
-type DescribeAgain<Table extends OptionSpec, Again extends OptionSpec> = Table extends unknown
-  ? [Claims<Table> & Again['keys']] extends [never]
-    ? Table
-    : AddsNothing<Table, Again> extends true
-      ? OptionSpec<
-          Table['key'],
-          Table['keys'],
-          Table['spellings'] | Respelt<Exclude<Again['spellings']['name'], Table['spellings']['name']>, Table['form']>,
-          Table['form'],
-          MergeTags<Table['tags'], Again['tags']>,
-          Table['headings'] | Again['headings'],
-          Table['negatable']
-        >
-      : Unsure
+type DescribeAgain<Table extends OptionSpec, Again extends OptionSpec> = [Sharing<Table, Again['keys']>] extends [
+  infer Known extends OptionSpec,
+]
+  ? Again['origin']['section'] extends Known['origin']['section']
+    ? [IsUnion<Known['origin']['section']>, Again['origin']['sentence']] extends [true, true]
+      ? Unsure
+      : Exclude<Table, Known> | Amended<Known, Again>
+    : Table | AnotherVersion<Known, Again>
   : never;
+
+type Sharing<Option extends OptionSpec, Keys> = Option extends unknown
+  ? [Claims<Option> & Keys] extends [never]
+    ? never
+    : Option
+  : never;
+
+/** It is followed where it has the same keys, and no description is a sentence, which would count for less. */
+type AnotherVersion<Known extends OptionSpec, Again extends OptionSpec> = [
+  Known['key'],
+  Known['keys'],
+  Again['keys'],
+  (Known | Again)['origin']['sentence'],
+] extends [Again['key'], Again['keys'], Known['keys'], false]
+  ? OptionSpec<
+      Again['key'],
+      Again['keys'],
+      Again['spellings'],
+      Again['form'],
+      Again['tags'],
+      Origin<Again['origin']['headings'], Again['origin']['section'], false, false>,
+      Again['negatable']
+    >
+  : Unsure;
+
+/** A second description of one version adds its tags and its heading. It is followed where it brings no new key or form. */
+type Amended<Known extends OptionSpec, Again extends OptionSpec> = Known extends {
+  origin: { section: Again['origin']['section'] };
+}
+  ? AddsNothing<Known, Again> extends true
+    ? OptionSpec<
+        Known['key'],
+        Known['keys'],
+        Known['spellings'] | Respelt<Exclude<Again['spellings']['name'], Known['spellings']['name']>, Known['form']>,
+        Known['form'],
+        MergeTags<Known['tags'], Again['tags']>,
+        Origin<
+          (Known | Again)['origin']['headings'],
+          Known['origin']['section'],
+          Known['origin']['first'],
+          (Known | Again)['origin']['sentence']
+        >,
+        Known['negatable']
+      >
+    : Unsure
+  : Known;
 
 type AddsNothing<Known extends OptionSpec, Again extends OptionSpec> = [Again['keys'], Again['negatable']] extends [
   Known['keys'],
@@ -216,63 +308,3 @@ type AddsNothing<Known extends OptionSpec, Again extends OptionSpec> = [Again['k
   : false;
 
 type Respelt<Text, Written> = Text extends unknown ? Spelling<Text, Written> : never;
-
-/** The options that only a pattern names, with a value or a negation. Any other that is not described is a flag. */
-export type UndescribedOptions<Seen, Described, Mentioned, Bare> =
-  Seen extends OptionItem<infer Text extends string, infer Value>
-    ? Positive<Text> extends Described
-      ? never
-      : Text extends `--[no-]${infer Rest}`
-        ? `--no-${Rest}` extends Mentioned | Described
-          ? Unsure
-          : Undescribed<`--${Rest}`, Value, true>
-        : Value extends undefined
-          ? never
-          : NameKind<Text> extends 'long' | 'short'
-            ? Undescribed<Text, Value, false>
-            : OneDashWithValue<Text, Value, Described, Exclude<Mentioned, Exclude<Text, Bare> | `--${string}`>>
-    : never;
-
-/** `-ab=x` is a stack where every letter is known by then, and otherwise a long name with one dash. */
-type OneDashWithValue<Text, Value, Described, Others> = Text extends `-${infer Letters}`
-  ? `-${CharactersOf<Letters>}` extends Described
-    ? never
-    : `-${CharactersOf<Letters>}` extends Described | `-${CharactersOf<Others>}`
-      ? Unsure
-      : Undescribed<Text, Value, false>
-  : never;
-
-type Undescribed<Key, Value, IsNegatable> = (
-  Value extends AttachedValue<'one'>
-    ? Form<'one', [unknown], ''>
-    : Value extends AttachedValue
-      ? Form<'attached', [], `[=${Value['text']}]`>
-      : FlagForm
-) extends infer Written
-  ? OptionSpec<
-      Key,
-      Key,
-      Spelling<Key, Written> | (IsNegatable extends true ? Negated<Key> : never),
-      Written,
-      NoTags,
-      never,
-      IsNegatable
-    >
-  : never;
-
-export type UndescribedFlag<Key> = Undescribed<Key, undefined, false>;
-
-/** An option as one of its names reaches it. */
-export type Named<out Text = string, out Option = OptionSpec, out Written = Form> = {
-  name: Text;
-  option: Option;
-  form: Written;
-};
-
-/** The options by every name that can be written. A name that two of them claim gives a union. */
-export type Spellings<Table> = Cached<{ [Each in NamesOf<Table> as Each['name']]: Each }>;
-
-type NamesOf<Option> = Option extends OptionSpec ? NamedBy<Option['spellings'], Option> : never;
-type NamedBy<Spelt extends Spelling, Option extends OptionSpec> = Spelt extends unknown
-  ? Named<Spelt['name'], Option, Spelt['form']>
-  : never;

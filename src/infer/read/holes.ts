@@ -1,8 +1,8 @@
 // A hole is the `${…}` of a template whose value is known only at run time. Later stages need a plain literal, so a
 // mark takes its place, and each stage gives up where the mark could hide part of the interface.
 
-import type { Unsure } from './failure.js';
-import type { Containing, IsLiteral, Replace } from './text.js';
+import type { Unsure } from '../failure.js';
+import type { Containing, IsLiteral, Replace } from '../text.js';
 
 /** Unicode's stand-in for an embedded object. */
 export type Hole = '\ufffc';

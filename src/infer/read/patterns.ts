@@ -1,14 +1,13 @@
-// The items of a pattern → its paths, as in src/spec/patterns.ts and src/spec/repeats.ts.
+// The items of a pattern → its paths, as in src/read/patterns.ts and src/read/repeats.ts.
 
-import type { CopyOf, PinsOf } from './copies.js';
-import type { FlagForm, Form } from './names.js';
-import type { Named, OptionSpec, Positive, ShortName, UndescribedFlag } from './options.js';
+import type { Initial, IsUpperCase, OrElse } from '../text.js';
+import type { Form } from './names.js';
 import type {
   AliasKey,
   CommandLeaf,
   Either,
+  Extended,
   FlagLeaf,
-  Followed,
   Nothing,
   Optional,
   OptionLeaf,
@@ -19,19 +18,21 @@ import type {
   Some,
   Summary,
 } from './paths.js';
+import type { IsFollowedByOtherName, Resolve } from './pattern-names.js';
+import type { CopyOf, PinsOf } from './pattern-values.js';
 import type { AliasStrength, SectionName } from './shortcuts.js';
-import type { CharactersOf, Initial, IsUnion, IsUpperCase, OrElse } from './text.js';
-import type { AttachedValue, Bar, Braced, Dotted, Glued, GroupItem, OptionItem, WordItem } from './usage.js';
+import type { Named, Spellings } from './spellings.js';
+import type { AttachedValue, Bar, Braced, Dotted, Glued, GroupItem, OptionItem, WordItem } from './syntax.js';
 import type { AsChoices } from './words.js';
 
 /** `BarePositionals` are the plain words that argparse's heading makes positionals. `Aliases` count as `[options]`. */
 export type PatternContext<
-  out Spellings = object,
+  out Names = Spellings,
   out Headings = string,
   out BarePositionals = string,
   out Aliases = string,
 > = {
-  spellings: Spellings;
+  spellings: Names;
   headings: Headings;
   barePositionals: BarePositionals;
   aliases: Aliases;
@@ -66,13 +67,12 @@ export type ReadPattern<
         : UnsureSummary
   : EndChoice<Choices, EndSome<Somes, Run>>;
 
-type Extended<Run extends Summary, Next extends Summary> = [Run['keys']] extends [never] ? Next : Followed<Run, Next>;
 type EndSome<Somes, Last extends Summary> = Somes extends Summary ? Some<Somes, Last> : Last;
 type EndChoice<Choices, Last extends Summary> = Choices extends Summary ? Either<Choices, Last> : Last;
 
 /** Gives the part that an item makes, and the items after it. */
 type ReadItem<Item, Others, Context extends PatternContext> = Item extends OptionItem
-  ? ReadOptions<Item, SpellingsOf<Item, Context['spellings']>, Others>
+  ? ReadOptions<Item, Resolve<Item, Context['spellings']>, Others, Context['spellings']>
   : [Node<Item, Context>, Others];
 
 type Node<Item, Context extends PatternContext> =
@@ -113,54 +113,7 @@ type Group<Item extends GroupItem, Context extends PatternContext> = Item['open'
     : Optional<ReadPattern<Item['body'], Context>>
   : ReadPattern<Item['body'], Context>;
 
-/** Gives the flags that a stack starts with, its last option, and whether a value is attached to that. */
-type SpellingsOf<Item extends OptionItem, Spellings> = Item['text'] extends `--${string}` | ShortName
-  ? [Nothing, Find<Item['text'], Spellings>, Item['value'] extends undefined ? false : true]
-  : Item['text'] extends `-${infer Letters}`
-    ? IsOneDashLong<Letters, Spellings> extends true
-      ? [Nothing, Find<Item['text'], Spellings>, Item['value'] extends undefined ? false : true]
-      : Stack<Letters, Spellings, Item['value'] extends undefined ? false : true>
-    : never;
-
-/** A described name that only stacks described flags is read as that stack. */
-type IsOneDashLong<Letters extends string, Spellings> = `-${Letters}` extends keyof Spellings
-  ? `-${CharactersOf<Letters>}` extends infer Shorts extends keyof Spellings
-    ? Spellings[Shorts] extends Named<string, OptionSpec, FlagForm>
-      ? false
-      : true
-    : true
-  : false;
-
-type Stack<
-  Letters,
-  Spellings,
-  HasValue,
-  Flags extends Summary = Nothing,
-> = Letters extends `${infer First}${infer Rest}`
-  ? `-${First}` extends ShortName
-    ? Find<`-${First}`, Spellings> extends infer Found extends Named
-      ? Rest extends ''
-        ? [Flags, Found, HasValue]
-        : Found['form']['kind'] extends 'flag'
-          ? Stack<Rest, Spellings, HasValue, Extended<Flags, OptionLeaf<Found['option']['key']>>>
-          : [Flags, Found, true]
-      : undefined
-    : undefined
-  : never;
-
-/** Undefined where a name has two meanings, or a pattern negates an option that its description does not. */
-type Find<Text, Spellings> =
-  Positive<Text> extends infer Name extends keyof Spellings
-    ? true extends IsUnion<Spellings[Name]>
-      ? undefined
-      : Text extends Name
-        ? Spellings[Name]
-        : Spellings[Name] extends { option: { negatable: true } }
-          ? Spellings[Name]
-          : undefined
-    : Named<Text, UndescribedFlag<Text>, FlagForm>;
-
-type ReadOptions<Item extends OptionItem, Spelt, Others> = Spelt extends [
+type ReadOptions<Item extends OptionItem, Spelt, Others, Names extends Spellings> = Spelt extends [
   infer Flags extends Summary,
   infer Last extends Named,
   infer IsAttached,
@@ -178,18 +131,20 @@ type ReadOptions<Item extends OptionItem, Spelt, Others> = Spelt extends [
         >,
         Others,
       ]
-    : CopyOf<Last['form'], Others, IsAttached, Item extends Glued ? true : false> extends [
-          infer Copy extends unknown[],
-          infer After,
-        ]
-      ? [
-          RepeatIfDotted<
-            Last['form']['kind'] extends 'list' ? Item : OrElse<Extract<Copy[number], Dotted>, Item>,
-            Extended<Flags, ValueLeaf<Last['option']['key'], Pins<Last, Item['value'], Copy[0]>>>
-          >,
-          After,
-        ]
-      : never
+    : [IsAttached, Extract<Item, Dotted>, IsFollowedByOtherName<Last, Others, Names>] extends [false, never, true]
+      ? [Flags, Others]
+      : CopyOf<Last['form'], Others, IsAttached, Item extends Glued ? true : false> extends [
+            infer Copy extends unknown[],
+            infer After,
+          ]
+        ? [
+            RepeatIfDotted<
+              Last['form']['kind'] extends 'list' ? Item : OrElse<Extract<Copy[number], Dotted>, Item>,
+              Extended<Flags, ValueLeaf<Last['option']['key'], Pins<Last, Item['value'], Copy[0]>>>
+            >,
+            After,
+          ]
+        : never
   : undefined;
 
 type ValueLeaf<Key, Values> = [Values] extends [never] ? OptionLeaf<Key> : PinnedLeaf<Key, Values>;

@@ -1,9 +1,9 @@
-// The names of a described option with their value forms, as in src/spec/names.ts.
+// The names of a described option with their value forms, as in src/read/names.ts.
 
-import type { Unsure } from './failure.js';
+import type { Unsure } from '../failure.js';
+import type { Capital, Containing, Initial, IsUpperCase, Joined, SmallLetter, Without } from '../text.js';
 import type { StartsOption } from './lines.js';
-import type { NamePart, Value, ValuePart } from './parts.js';
-import type { Capital, Containing, Initial, IsUpperCase, Joined, SmallLetter } from './text.js';
+import type { NamePart, Value, ValuePart } from './name-parts.js';
 
 /** `Needed` has one member for each word that the form needs. */
 export type Form<out Kind = string, out Needed = unknown[], out Placeholder = string> = {
@@ -113,7 +113,3 @@ type IsTuple<Values extends ValuePart[], Placeholder, Needed> = Needed extends [
   : Placeholder extends Containing<', '>
     ? false
     : IsPlaceholder<Values[number]>;
-
-type Without<Parts, Unwanted, Kept extends unknown[] = []> = Parts extends [infer First, ...infer Others]
-  ? Without<Others, Unwanted, First extends Unwanted ? Kept : [...Kept, First]>
-  : Kept;

@@ -1,17 +1,19 @@
-// One line outside the usage, as in grammar/lines.peggy.
+// One line outside the usage, as in src/read/lines.ts.
 
-import type { Unsure } from './failure.js';
-import type { TagStart } from './tags.js';
+import type { Unsure } from '../failure.js';
 import type {
   Capital,
+  Containing,
   EndsInside,
   Initial,
   IsPunctuation,
   SmallLetter,
+  TrimEnd,
   TrimStart,
   WithoutEnd,
   WithoutStart,
-} from './text.js';
+} from '../text.js';
+import type { TagStart } from './tags.js';
 import type { WordText } from './words.js';
 
 /** `Lead` holds the names, and ends at a gap, a tag or a last comma. `Rest` is what follows it and any gap. */
@@ -29,15 +31,22 @@ export type TextLine<out Lead = string, out Prose = string> = { kind: 'text'; le
 export type ReadLine<Text extends string> =
   StartsOption<Text> extends true
     ? ReadOptionLine<undefined, Text>
-    : Text extends `${infer Title}:${infer Rest}`
+    : WithPlainColon<Text> extends `${infer Title}:${infer Rest}`
       ? IsTitle<Title> extends true
         ? Rest extends ''
-          ? HeadingLine<Title>
-          : [Lowercase<Title>, StartsOption<TrimStart<Rest>>] extends [`${string}options`, true]
-            ? ReadOptionLine<Title, TrimStart<Rest>>
+          ? HeadingLine<TrimEnd<Title>>
+          : [Lowercase<TrimEnd<Title>>, StartsOption<TrimStart<Rest>>] extends [`${string}options`, true]
+            ? ReadOptionLine<TrimEnd<Title>, TrimStart<Rest>>
             : ReadTextLine<Text>
         : ReadTextLine<Text>
       : ReadTextLine<Text>;
+
+/** A heading may end in a full-width colon. Only the first colon of a line can be a heading's. */
+export type WithPlainColon<Text extends string> = Text extends `${infer Title}：${infer Rest}`
+  ? Title extends Containing<':'>
+    ? Text
+    : `${Title}:${Rest}`
+  : Text;
 
 type IsTitle<Text extends string> = Text extends '' ? false : SplitAtGap<`${Text}:`>[1] extends '' ? true : false;
 

@@ -1,24 +1,24 @@
-// Groups the lines outside the usage into entries, as in src/spec/entries.ts.
+// Groups the lines outside the usage into entries, as in src/read/entries.ts.
 
-import type { RareForm, Unsure } from './failure.js';
-import type { HasHole, Hole, OpenHole } from './holes.js';
-import type { AfterTerm, HeadingLine, OptionLine, ReadLine, TermOf, TextLine } from './lines.js';
-import type { Name, ReadNames } from './names.js';
-import type { UsageMark } from './sections.js';
-import type { DeeperThan, DepthOf } from './source.js';
-import type { ReadTags, Tags } from './tags.js';
+import type { RareForm, Unsure } from '../failure.js';
 import type {
   Capital,
   ConsistsOf,
   FirstWord,
   Initial,
   Letter,
-  SmallLetter,
   TrimStart,
   Width,
   WithoutEnd,
   WithoutStart,
-} from './text.js';
+} from '../text.js';
+import type { DescribedWord, ListedCommands } from './described-words.js';
+import type { HasHole, Hole, OpenHole } from './holes.js';
+import type { AfterTerm, HeadingLine, OptionLine, ReadLine, TextLine } from './lines.js';
+import type { Name, ReadNames } from './names.js';
+import type { DeeperThan, DepthOf } from './source.js';
+import type { ReadTags, Tags } from './tags.js';
+import type { UsageMark } from './usage.js';
 
 /** Headings are in lower case. In a sentence, prose follows the names after one space. */
 export type OptionEntry<out Names = Name[], out Read = Tags, out Heading = string, out IsSentence = boolean> = {
@@ -201,12 +201,15 @@ type OptionProse<Ungapped extends string, Line extends OptionLine> = Line['gap']
 
 type ColumnOf<Prose extends string, Raw extends string> = Prose extends '' ? undefined : WithoutEnd<Raw, Prose>;
 
-type StartWord<Line extends TextLine, Word, Raw extends string, Rest, Words, In extends Section> = Word extends string
+/** A list of commands has no heading, so that "positional arguments" cannot make positionals of them. */
+type StartWord<Line extends TextLine, Word, Raw extends string, Rest, Words, In extends Section> = [Word] extends [
+  string,
+]
   ? Continued<Rest, WordProse<Line, Word>, DepthOf<Raw>, WordColumn<Line, Word, Raw>, Words> extends [
       infer Read extends Tags,
       infer After,
     ]
-    ? [WordEntry<Word, Read, In['heading']>, After, In]
+    ? [WordEntry<Word, Read, [ListedCommands<Line, Words>] extends [never] ? In['heading'] : ''>, After, In]
     : Unsure
   : [undefined, Rest, In];
 
@@ -220,20 +223,6 @@ type WordColumn<Line extends TextLine, Word extends string, Raw extends string> 
     ? undefined
     : null
   : ColumnOf<Line['prose'], Raw>;
-
-/** In `ship new  Launch one.` it is the last command that is described. */
-type DescribedWord<Line extends TextLine, Words> =
-  TermOf<Line['lead']> extends infer Term extends Words & string
-    ? Line['prose'] extends ''
-      ? Term
-      : CommandsIn<`${Line['lead']} `, Words> extends [Term, ...unknown[], infer Last]
-        ? Last
-        : Term
-    : undefined;
-
-type CommandsIn<Text, Words, Found extends unknown[] = []> = Text extends `${infer Word} ${infer Rest}`
-  ? CommandsIn<Rest, Words, [Word, Initial<Word>] extends [Words, SmallLetter] ? [...Found, Word] : Found>
-  : Found;
 
 /**
  * Gives the tags of an entry, and the lines after it. `Column` is what stands before its prose: undefined until

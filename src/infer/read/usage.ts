@@ -1,9 +1,6 @@
-// Where the usage sections are, and where each pattern starts and ends, as in grammar/help.peggy.
+// Where the usage sections are, and where each pattern starts and ends, as in src/read/usage.ts.
 
-import type { Fault, Unsure } from './failure.js';
-import type { HasHole, OpenHole } from './holes.js';
-import type { SplitAtGap } from './lines.js';
-import type { DeeperThan, DepthOf, SkipBlankLines } from './source.js';
+import type { Fault, Unsure } from '../failure.js';
 import type {
   Capital,
   ConsistsOf,
@@ -12,12 +9,16 @@ import type {
   FirstWord,
   Initial,
   Letter,
+  OrElse,
   SmallLetter,
   TrimStart,
   Width,
   WithoutEnd,
   WithoutStart,
-} from './text.js';
+} from '../text.js';
+import type { HasHole, OpenHole } from './holes.js';
+import type { SplitAtGap, WithPlainColon } from './lines.js';
+import type { DeeperThan, DepthOf, SkipBlankLines } from './source.js';
 
 /** Stands in the prose for a usage section, after the depth of its heading. A tidied text has no such character. */
 export type UsageMark = '\r';
@@ -45,13 +46,16 @@ type OddLayout = Unsure<'the types do not follow the layout of this usage sectio
 /** The line of a pattern, its text from the program's name on, and the lines after it. */
 type PatternStart<out Line = string, out Text = string, out Rest = string> = { line: Line; text: Text; rest: Rest };
 
-/** A line that starts with "usage:" beats one that holds only "usage", and that beats a mention. */
+type UsageAndColon = `usage${'' | ' '}${':' | '：'}`;
+type ColonHeading = `${UsageAndColon}${string}`;
+
+/** In order of preference: a line that starts with "usage:", a bare "usage", another kind of colon, and a mention. */
 type Opening<Text> =
   FindLine<Text, `usage:${string}`> extends [infer Before, infer Line extends string, infer Rest extends string]
     ? [Before, Line, AfterHeading<Line, Rest>]
     : FindLine<Text, 'usage'> extends [infer Before, infer Line, infer Rest extends string]
       ? [Before, Line, OnNextLine<WithoutUnderline<Rest>>]
-      : FindLine<Text, Containing<'usage:'>> extends [
+      : OrElse<Exclude<FindLine<Text, ColonHeading>, undefined>, FindLine<Text, Containing<'usage:'>>> extends [
             infer Before,
             infer Line extends string,
             infer Rest extends string,
@@ -71,13 +75,25 @@ type WithoutUnderline<Text> = Text extends `${infer Line}\n${infer Rest}`
     : Text
   : Text;
 
-type AfterHeading<Line extends string, Rest, Tail = Line> = Tail extends `${infer Head}:${infer After}`
-  ? Lowercase<Head> extends `${string}usage`
+type AfterHeading<Line extends string, Rest> =
+  AfterColon<Line> extends infer After extends string
     ? After extends ''
       ? OnNextLine<Rest>
       : PatternStart<Line, WithoutPrompt<TrimStart<After>>, Rest>
-    : AfterHeading<Line, Rest, After>
-  : undefined;
+    : never;
+
+type AfterColon<Line extends string> =
+  Lowercase<TrimStart<Line>> extends ColonHeading
+    ? WithPlainColon<Line> extends `${string}:${infer After}`
+      ? After
+      : never
+    : AfterMention<Line>;
+
+type AfterMention<Text> = Text extends `${infer Head}:${infer After}`
+  ? Lowercase<Head> extends `${string}usage`
+    ? After
+    : AfterMention<After>
+  : never;
 
 type OnNextLine<Text> =
   SkipBlankLines<Text> extends `${infer Line}\n${infer Rest}`
@@ -101,7 +117,7 @@ export type AfterName<Text, Program extends string> = Program extends `${infer W
 
 /** The start of the first pattern, where a line opens another usage section. */
 type LaterHeading<Line extends string, Rest, Program extends string> =
-  Lowercase<TrimStart<Line>> extends `usage:${string}`
+  Lowercase<TrimStart<Line>> extends ColonHeading
     ? AfterHeading<Line, Rest> extends infer Start extends PatternStart
       ? AfterName<Start['text'], Program> extends string
         ? Start
@@ -110,7 +126,7 @@ type LaterHeading<Line extends string, Rest, Program extends string> =
     : undefined;
 
 type LaterSections<Text, Program extends string, Patterns, Prose extends string> = Text extends string
-  ? Lowercase<Text> extends Containing<'usage:'>
+  ? Lowercase<Text> extends Containing<UsageAndColon>
     ? Text extends `${infer Line}\n${infer Rest}`
       ? LaterHeading<Line, Rest, Program> extends infer Start extends PatternStart
         ? Section<Start, DepthOf<Line>, Program, Patterns> extends [infer All, infer After]
@@ -195,7 +211,7 @@ type IsProse<Text extends string> = Text extends `-${string}`
       ? GoesOnInSmallLetters<Rest>
       : false
     : false
-  : Text extends `${infer Title}:${infer Rest}`
+  : WithPlainColon<Text> extends `${infer Title}:${infer Rest}`
     ? [Initial<Title>, ConsistsOf<Title, Letter | ' '>, Initial<TrimStart<Rest>>] extends [Capital, true, '' | '-']
       ? true
       : false

@@ -1,9 +1,9 @@
 // A pattern may repeat an option's value form (`--size <w> <h>`). That copy belongs to the option, as in
-// src/spec/pattern-options.ts.
+// src/read/pattern-values.ts.
 
+import type { WithoutEnd, WithoutStart } from '../text.js';
 import type { Form } from './names.js';
-import type { WithoutEnd, WithoutStart } from './text.js';
-import type { Dotted, GroupItem, OptionItem, WordItem } from './usage.js';
+import type { Dotted, GroupItem, OptionItem, WordItem } from './syntax.js';
 import type { AsChoices } from './words.js';
 
 /** Gives the items that copy the form, and those after them. */

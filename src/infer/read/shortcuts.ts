@@ -1,9 +1,10 @@
-// `[options]`, `[push options]` and the other spellings of them, as in src/spec/shortcuts.ts.
+// `[options]`, `[push options]` and the other spellings of them, as in src/read/shortcuts.ts.
 
+import type { Joined } from '../text.js';
 import type { OptionSpec } from './options.js';
+import type { Scope } from './ownership.js';
 import type { AliasKey, Path, Summary } from './paths.js';
-import type { Joined } from './text.js';
-import type { Dotted, GroupItem, OptionItem, WordItem } from './usage.js';
+import type { Dotted, GroupItem, OptionItem, WordItem } from './syntax.js';
 
 export type AliasWord = 'OPTION' | 'OPTIONS' | 'Options' | 'option' | '<options>' | 'flags' | 'FLAGS';
 
@@ -52,34 +53,40 @@ export type SectionKeys<Keys, Table> = KeysUnder<Keys & SectionKey, Table>;
 
 type KeysUnder<Keys, Option> = Keys extends `[${infer Heading}]`
   ? Option extends OptionSpec
-    ? Heading extends Option['headings']
+    ? Heading extends Option['origin']['headings']
       ? Option['key']
       : never
     : never
   : never;
 
 /** The options that some shortcuts reach on a line with these keys. */
-export type Reached<Shortcuts, LineKeys, Table, Unreached> =
+type Reached<Shortcuts, LineKeys, Table, Unreached> =
   | ([Shortcuts & ('[]' | AliasKey)] extends [never] ? never : Unreached)
   | Exclude<SectionKeys<Shortcuts, Table>, LineKeys>;
 
-/** A line whose shortcuts have made path for their options. `keys` stays as the line names them. */
-export type FillShortcuts<Line extends Summary, Table, Unreached> = Line extends unknown
+/** A path with the sections that belong to its line. */
+export type ScopedPath<Each = Path, Own = Scope> = Each & { scope: Own };
+
+/** A line whose shortcuts have made way for their options. `keys` stays as the line names them. */
+export type FillShortcuts<Line, Table, Unreached> = Line extends [infer Read extends Summary, infer Own]
   ? Summary<
-      FillPaths<Line['paths'], Line['keys'], Table, Unreached>,
-      Line['count'],
-      Line['keys'],
-      Line['positionals'],
-      Line['repeated'] | Reached<Line['repeated'], Line['keys'], Table, Unreached>
+      FillPaths<Read['paths'], Own, Read['keys'], Table, Unreached>,
+      Read['count'],
+      Read['keys'],
+      Read['positionals'],
+      Read['repeated'] | Reached<Read['repeated'], Read['keys'], Table, Unreached>
     >
   : never;
 
-type FillPaths<Each extends Path, LineKeys, Table, Unreached> = Each extends unknown
-  ? Path<
-      Each['words'],
-      Each['open'],
-      Each['required'],
-      Each['allowed'] | Reached<Each['allowed'], LineKeys, Table, Unreached>,
-      Each['pins']
+type FillPaths<Each extends Path, Own, LineKeys, Table, Unreached> = Each extends unknown
+  ? ScopedPath<
+      Path<
+        Each['words'],
+        Each['open'],
+        Each['required'],
+        Each['allowed'] | Reached<Each['allowed'], LineKeys, Table, Unreached>,
+        Each['pins']
+      >,
+      Own
     >
   : never;

@@ -1,7 +1,6 @@
-// A help text without what editors and terminals add, as in src/spec/source.ts.
+// A help text without what editors and terminals add, as in src/read/source.ts.
 
-import type { RareForm, TooLarge, Unsure } from './failure.js';
-import type { MarkHoles } from './holes.js';
+import type { RareForm, TooLarge, Unsure } from '../failure.js';
 import type {
   Before,
   ConsistsOf,
@@ -15,7 +14,8 @@ import type {
   TrimStart,
   WithoutEnd,
   WithoutStart,
-} from './text.js';
+} from '../text.js';
+import type { MarkHoles } from './holes.js';
 
 /** Placeholders in a row match one character each. The `& {}` keeps them from merging into one. */
 type HundredCharacters = Tenfold<Tenfold<string & {}>>;

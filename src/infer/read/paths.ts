@@ -1,12 +1,15 @@
 // What is kept of a pattern. The types need no tree: only which keys each choice of commands can set.
 
+import type { Times } from '../text.js';
+
 /** The values that one place in a pattern accepts for an option. */
 export type Pin<out Key = string, out Values = string> = { key: Key; values: Values };
 
 /**
- * One choice of commands through a pattern, as `Path` in src/run/handlers.ts: past a repeat or an `||` the words are
- * left open. They are `string` where there were too many paths to tell apart. `RequiredKeys` keys are always set,
- * and `Allowed` ones can be, to any value. The key of a shortcut is its lower-case heading in brackets.
+ * One choice of commands through a pattern, as in src/spec/commands.ts. It is open where any commands may follow its
+ * words: after a repeat or an `||`. The words are `string` where there were too many paths to tell apart.
+ * Every command line on it sets the required keys, and may set the allowed ones to any value. The key of a shortcut is
+ * its lower-case heading in brackets.
  */
 export type Path<
   out Words = string,
@@ -80,7 +83,7 @@ export type TooManyPaths = `${Sixteen}${Sixteen}${Sixteen}${Sixteen}.${string}`;
 export type AliasKey = '[ ]';
 
 /** `a b` */
-export type Followed<First extends Summary, Second extends Summary> =
+type Followed<First extends Summary, Second extends Summary> =
   Times<First['count'], Second['count']> extends infer Count extends string
     ? Summary<
         Count extends TooManyPaths
@@ -93,9 +96,10 @@ export type Followed<First extends Summary, Second extends Summary> =
       >
     : never;
 
-type Times<First, Second extends string, Product extends string = ''> = First extends `.${infer Fewer}`
-  ? Times<Fewer, Second, `${Product}${Second}`>
-  : Product;
+/** The same, at less cost where the first is empty. */
+export type Extended<Run extends Summary, Next extends Summary> = [Run['keys']] extends [never]
+  ? Next
+  : Followed<Run, Next>;
 
 type Join<First extends Path, Second extends Path> = First extends unknown
   ? Second extends unknown

@@ -1,7 +1,7 @@
 // The small pieces that patterns and descriptions share: a word, an option's name, and a list of values.
 
-import type { Unsure } from './failure.js';
-import type { Before, Containing, FirstWord, Trim, UpTo, WithoutStart } from './text.js';
+import type { Unsure } from '../failure.js';
+import type { Before, Containing, FirstWord, Trim, UpTo, WithoutStart } from '../text.js';
 
 export type WordEnd = '(' | ')' | '[' | ']' | '|' | '...';
 type NameEnd = WordEnd | ',' | '<' | '{' | '}' | '/-';

@@ -1,9 +1,9 @@
 // The text of each pattern → its items, as in grammar/usage.peggy. Bars stay in the list, between the alternatives.
 
-import type { Fault, RareForm, TooLarge, Unsure } from './failure.js';
+import type { Fault, RareForm, TooLarge, Unsure } from '../failure.js';
+import type { Before, Containing, Hundred, Initial, Steps, Tenfold, TrimStart, WithoutStart } from '../text.js';
 import type { HasHole, OpenHole } from './holes.js';
-import type { AfterName, MayGoOn } from './sections.js';
-import type { Before, Containing, Hundred, Initial, Steps, Tenfold, TrimStart, WithoutStart } from './text.js';
+import type { AfterName, MayGoOn } from './usage.js';
 import type { ListMembers, OptionName, WordEnd, WordText } from './words.js';
 
 export type WordItem<out Text = string> = { kind: 'word'; text: Text };
