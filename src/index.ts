@@ -4,8 +4,8 @@ import type { OfferCompletion } from './infer/completion.js';
 import { DocoptExit } from './run/process.js';
 import { SpecError } from './spec/error.js';
 
-export type { Command, HandlersOf, Parser } from './infer/api.js';
-export type { ArgsOf } from './infer/dictionary.js';
+export type { Command, HandlersOf, Parser, ParserOf } from './infer/api.js';
+export type { ArgsOf } from './infer/infer.js';
 export type { Completion, ErrorCode, LooseArgs, Outcome, UsageError } from './parser/outcome.js';
 export type { Config, DocoptConfig } from './parser/settings.js';
 export type { Pattern, Spec } from './spec/types.js';

@@ -88,3 +88,10 @@ export const parsers: Parser[] = [
   compile(help, { keys: 'camel', values: { since: z.coerce.date() } }),
   compile('Usage: ship (new <name> | move [fast]...)'),
 ];
+
+// @ts-expect-error: asynchronous
+docopt(help, { values: { '--port': v.pipeAsync(v.string()) } });
+// @ts-expect-error: asynchronous, whatever the text
+docopt(text, { values: { '--port': async (port) => port } });
+docopt(help, { values: { '--port': JSON.parse } });
+docopt(help, { stopAt: '--dry-run', values: { '--dry-run': (word) => word.length } })['--dry-run'] satisfies number[];
