@@ -5,7 +5,8 @@ import type { Config, DocoptConfig, Fallbacks, RunConfig } from '../parser/setti
 import type { Spec } from '../spec/types.js';
 import type { BuiltArgs, BuiltNames, BuiltRoutes } from './built.js';
 import type { Handlers, OkOf, ResultOf, SomeHandlers } from './handlers.js';
-import type { ArgsOf, FaultOf, NamesOf, RoutesOf } from './infer.js';
+import type { ArgsOf, FaultOf, NamesOf, OptionsOf, RoutesOf } from './infer.js';
+import type { Setting, ValuesOf } from './settings.js';
 import type { CheckedHandlers, CheckedHelp, CheckedSettings, Infers } from './mistakes.js';
 
 /** `import.meta`, or `module` in CommonJS. */
@@ -21,33 +22,33 @@ export interface HelpPage {
 }
 
 /** A compiled help text. It keeps no state between calls. Without type arguments, it is the parser of any text. */
-export interface Parser<Args = Record<string, unknown>, Commands extends Route = Route<Args>> {
+export interface Parser<Args = Record<string, unknown>, Commands extends Route = Route<Args>, Options = Record<string, unknown>> {
   /** The pattern tree and descriptions, as plain read-only data. */
   readonly spec: Spec;
   /** Reads a command line. It reads only what it is handed, and never prints or exits. */
-  parse(argv: readonly string[], fallbacks?: Fallbacks): OkOf<Commands> | NotOk;
+  parse(argv: readonly string[], fallbacks?: Fallbacks<Options, keyof Args>): OkOf<Commands> | NotOk;
   /** What can stand in the place of the last word, which may be `''`. */
   complete(words: readonly string[]): Completion[];
   /** Reads the process's arguments, calls the handler of their command, and gives its result. */
   run<Given extends SomeHandlers<Commands> = never>(
     handlers: Infers<Given> | CheckedHandlers<Given, Commands>,
-    config?: RunConfig,
+    config?: RunConfig<Options, keyof Args>,
   ): Promise<ResultOf<Given[keyof Given]>>;
   /** Binds handlers, to make a module or a function. Given `import.meta`, it runs if that file is the one started. */
   command<Given extends SomeHandlers<Commands> = never>(
     handlers: Infers<Given> | CheckedHandlers<Given, Commands>,
     script?: Script,
-  ): Command<ResultOf<Given[keyof Given]>>;
+  ): Command<ResultOf<Given[keyof Given]>, Options>;
   /** Prints a mistake that the program found, as all others are printed, and exits. */
   error(message: string, config?: Pick<RunConfig, 'exit'>): never;
 }
 
 /** A help text with its handlers: a whole program, or a module of a larger one. */
-export interface Command<Result = unknown> {
+export interface Command<Result = unknown, Options = Record<string, unknown>> {
   /** Runs it on these words and gives the handler's result. It never prints or exits, but throws a `DocoptExit`. */
-  (argv?: readonly string[], fallbacks?: Fallbacks): Promise<Result>;
+  (argv?: readonly string[], fallbacks?: Fallbacks<Options>): Promise<Result>;
   /** Runs it as the program. */
-  run(config?: RunConfig): Promise<Result>;
+  run(config?: RunConfig<Options>): Promise<Result>;
   /** The help of the program and of each command. It loads every module. */
   helpPages(): Promise<HelpPage[]>;
   /** As `parser.complete`, but it follows modules. It runs no handler. */
@@ -55,11 +56,13 @@ export interface Command<Result = unknown> {
 }
 
 /** The handlers that a parser takes, for writing them apart from the call of `run`. */
-export type HandlersOf<Compiled> = Compiled extends Parser<unknown, infer Commands> ? Handlers<Commands> : never;
+export type HandlersOf<Compiled> = Compiled extends Parser<unknown, infer Commands, unknown> ? Handlers<Commands> : never;
 
 /** The type of what `compile` gives for a help text and its settings. */
-export type ParserOf<Help extends string, Given = unknown> = Parser<ArgsOf<Help, Given>, RoutesOf<Help, Given>>;
+export type ParserOf<Help extends string, Given = unknown> = Parser<ArgsOf<Help, Given>, RoutesOf<Help, Given>, OptionsOf<Help, Given>>;
 
+type InfersEarly<Given, Early, Converted extends string> = Given extends never ? { [Name in keyof Early]: Early[Name] } | { values: { [Name in Converted]: unknown } } : never;
+type EarlySettings<Early, Converted extends string> = Omit<Early, 'values'> & { values: { [Name in Converted]: Setting<ValuesOf<Early>, Name> extends undefined ? () => unknown : Setting<ValuesOf<Early>, Name> } };
 type NoSettings = Record<never, never>;
 
 /** Without a type argument no call has the right length, so a mistake is reported against the first overload alone. */
@@ -73,7 +76,7 @@ export interface Compile {
   <Help extends string, const Given extends Config = NoSettings>(
     help: Infers<Help> | CheckedHelp<FaultOf<Help, Given>>,
     config?: Infers<Given> | CheckedSettings<Given, Config, NamesOf<Help, Given>>,
-  ): Parser<ArgsOf<Help, Given>, RoutesOf<Help, Given>>;
+  ): Parser<ArgsOf<Help, Given>, RoutesOf<Help, Given>, OptionsOf<Help, Given>>;
   /** Compiles a help text whose types `synopt types` wrote. */
   <Args extends object = never, Commands extends Route = Route<Args>>(
     ...parameters: OnlyWith<Args, [help: string, config?: Config]>
@@ -82,9 +85,9 @@ export interface Compile {
 
 export interface Docopt {
   /** Reads the process's arguments by a help text. On `--help`, `--version` or a mistake, it prints and exits. */
-  <Help extends string, const Given extends DocoptConfig = NoSettings>(
+  <Help extends string, const Given extends object = NoSettings, const Early = NoSettings, Converted extends string = never>(
     help: Infers<Help> | CheckedHelp<FaultOf<Help, Given>>,
-    config?: Infers<Given> | CheckedSettings<Given, DocoptConfig, NamesOf<Help, Given>>,
+    config?: Infers<Given> | InfersEarly<Given, Early, Converted> | CheckedSettings<Given, DocoptConfig, NamesOf<Help, Given>, DocoptConfig<OptionsOf<Help, EarlySettings<Early, Converted>>, NamesOf<Help, EarlySettings<Early, Converted>>['all']>>,
   ): ArgsOf<Help, Given>;
   /** The same, for a help text whose type `synopt types` wrote. */
   <Args extends object = never>(...parameters: OnlyWith<Args, [help: string, config?: DocoptConfig]>): Explicit<Args>;

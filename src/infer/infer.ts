@@ -6,7 +6,7 @@ import type { OptionSpec } from './read/options.js';
 import type { ReadSpec, Spec } from './read/read.js';
 import type { Routed } from './routes.js';
 import type { Output, ReadSettings, Setting, Settings } from './settings.js';
-import type { Slots, SlotsOf } from './slots.js';
+import type { Slot, Slots, SlotsOf } from './slots.js';
 import type { HasAtMostFour, IsUnion } from './text.js';
 
 /** What settings may call the elements: all of them, those that take a value, and options as they are typed. */
@@ -16,16 +16,19 @@ export type KnownNames<out All = string, out Valued = string, out Options = stri
   options: Options;
 };
 
-type Inferred<out Args = unknown, out Routes = Route, out Names = KnownNames> = {
+type Inferred<out Args = unknown, out Routes = Route, out Names = KnownNames, out Options = unknown> = {
   args: Args;
   routes: Routes;
   names: Names;
+  options: Options;
 };
 
 /** The dictionary that a help text gives under some settings. */
 export type ArgsOf<Help extends string, Config = unknown> = OrLoose<Infer<Help, Config>, Config>['args'];
 export type RoutesOf<Help extends string, Config> = OrLoose<Infer<Help, Config>, Config>['routes'];
 export type NamesOf<Help extends string, Config> = OrLoose<Infer<Help, Config>, Config>['names'];
+/** What a function in `defaults` is given. */
+export type OptionsOf<Help extends string, Config> = OrLoose<Infer<Help, Config>, Config>['options'];
 
 /** The message of a faulty text, or `never`. */
 export type FaultOf<Help extends string, Config> = Infer<Help, Config> extends Fault<infer Message> ? Message : never;
@@ -43,7 +46,7 @@ type InferOne<Help extends string, Given extends Settings> = Help extends unknow
   ? ReadSpec<Help, Given['program']> extends infer Read extends Spec
     ? SlotsOf<Read, Given> extends infer All extends Slots
       ? Routed<Read, All, Given['answered']> extends [infer Args, infer Routes]
-        ? Inferred<Args, Routes, NamesIn<All, Read['options']>>
+        ? Inferred<Args, Routes, NamesIn<All, Read['options']>, OptionValues<All['options'] | All['versions']['slot']>>
         : never
       : SlotsOf<Read, Given>
     : ReadSpec<Help, Given['program']>
@@ -54,6 +57,11 @@ type NamesIn<All extends Slots, Options extends OptionSpec> = KnownNames<
   Extract<All['options' | 'words'] | All['versions']['slot'], { takesValue: true }>['keys' | 'names'],
   Options['spellings']['name'] | All['options']['key']
 >;
+
+/** No line has matched yet, so any option may be absent. The condition makes a hover show the object. */
+type OptionValues<Options extends Slot> = [Options] extends [unknown]
+  ? { [Each in Options as Each['names']]: Each['present' | 'absent'] }
+  : never;
 
 /** A boolean in a template makes two texts of it. A few are read one by one, and must have the same keys. */
 type InferVariants<Help extends string, Given extends Settings> =
@@ -73,7 +81,7 @@ type OrLoose<Result, Config> = Result extends Inferred
 
 type LooseOf<Why, Values> =
   LooseBecause<Why, Values extends object ? Output<Values[keyof Values], never> : never> extends infer Args
-    ? Inferred<Args, Route<Args, string, false>>
+    ? Inferred<Args, Route<Args, string, false>, KnownNames, Args>
     : never;
 
 type LooseBecause<Why, Converted> = [Converted] extends [never] ? Loose<Why> : LooseConverted<Why, Converted>;

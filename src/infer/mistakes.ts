@@ -22,14 +22,13 @@ export type Infers<Given> = Given extends never ? Given : never;
 export type CheckedHelp<Message> = Checked<string, Message extends string ? Mistake<Message> : never>;
 
 /** The second member only serves completion. */
-export type CheckedSettings<Given, Known, Names extends KnownNames> = Checked<
-  Known | (string extends Names['all'] ? never : Known & Suggestions<Names>),
+export type CheckedSettings<Given, Known, Names extends KnownNames, Typed = Known> = Checked<
+  Typed | (string extends Names['all'] ? never : Typed & Suggestions<Names>),
   OrElse<UnknownSetting<Given, Known>, OrElse<WrongValues<ValuesOf<Given>, Names>, WrongStops<Given, Names['options']>>>
 >;
 
 type Suggestions<Names extends KnownNames> = {
   values?: { [Name in Names['valued']]?: Converter };
-  defaults?: { [Name in Names['all']]?: unknown };
   stopAt?: Names['options'] | readonly Names['options'][];
 };
 
