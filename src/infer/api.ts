@@ -3,9 +3,9 @@
 import type { Completion, NotOk, Route } from '../parser/outcome.js';
 import type { Config, DocoptConfig, Fallbacks, RunConfig } from '../parser/settings.js';
 import type { Spec } from '../spec/types.js';
-import type { BuiltArgs, BuiltNames, BuiltRoutes } from './built.js';
+import type { Built, KeyTable } from './built.js';
 import type { Handlers, OkOf, ResultOf, SomeHandlers } from './handlers.js';
-import type { ArgsOf, FaultOf, NamesOf, OptionsOf, RoutesOf } from './infer.js';
+import type { ArgsOf, FaultOf, Inferred, NamesOf, OptionsOf, RoutesOf } from './infer.js';
 import type { Setting, ValuesOf } from './settings.js';
 import type { CheckedHandlers, CheckedHelp, CheckedSettings, Infers } from './mistakes.js';
 
@@ -93,19 +93,23 @@ export interface Docopt {
   <Args extends object = never>(...parameters: OnlyWith<Args, [help: string, config?: DocoptConfig]>): Explicit<Args>;
 }
 
-/** The settings that change how a text is read, or its keys. A built module has them fixed. */
-type FixedSetting = 'program' | 'keys' | 'stopAt';
-type BuiltConfig = Omit<Config, FixedSetting>;
-type BuiltDocoptConfig = Omit<DocoptConfig, FixedSetting>;
+/** A built module has read its text already. */
+type BuiltConfig = Omit<Config, 'program'>;
 
-/** `compile` of a built module. Its type arguments are the two types that `synopt types` writes. */
-export type BuiltCompile<Args, Commands extends Route = Route<Args>> = <const Given extends BuiltConfig = NoSettings>(
-  config?: Infers<Given> | CheckedSettings<Given, BuiltConfig, BuiltNames<Commands>>,
-) => Parser<BuiltArgs<Args, Commands, Given>, BuiltRoutes<Commands, Given>>;
-
-/** `docopt` of a built module. Only with `Commands` can it follow `help` and `version`, and know an option's other names. */
-export type BuiltDocopt<Args, Commands extends Route = Route<Args>> = <
-  const Given extends BuiltDocoptConfig = NoSettings,
+/** `compile` of a module from `synopt build`, which also writes the three type arguments. @public */
+export type BuiltCompile<Args, Commands extends Route, Keys extends KeyTable> = <
+  const Given extends BuiltConfig = NoSettings,
 >(
-  config?: Infers<Given> | CheckedSettings<Given, BuiltDocoptConfig, BuiltNames<Commands>>,
-) => BuiltArgs<Args, Commands, Given>;
+  config?: Infers<Given> | CheckedSettings<Given, BuiltConfig, Built<Args, Commands, Keys, Given>['names']>,
+) => Parser<Built<Args, Commands, Keys, Given>['args'], Built<Args, Commands, Keys, Given>['routes'], Built<Args, Commands, Keys, Given>['options']>;
+
+/** `docopt` of such a module. @public */
+export type BuiltDocopt<Args, Commands extends Route, Keys extends KeyTable> = <
+  const Given extends object = NoSettings,
+  const Early = NoSettings,
+  Converted extends string = never,
+>(
+  config?: Infers<Given> | InfersEarly<Given, Early, Converted> | CheckedSettings<Given, Omit<DocoptConfig, 'program'>, Built<Args, Commands, Keys, Given>['names'], DocoptConfigFor<Built<Args, Commands, Keys, EarlySettings<Early, Converted>>>>,
+) => Built<Args, Commands, Keys, Given>['args'];
+
+type DocoptConfigFor<Text extends Inferred> = DocoptConfig<Text['options'], Text['names']['all']>;

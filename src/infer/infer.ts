@@ -16,7 +16,7 @@ export type KnownNames<out All = string, out Valued = string, out Options = stri
   options: Options;
 };
 
-type Inferred<out Args = unknown, out Routes = Route, out Names = KnownNames, out Options = unknown> = {
+export type Inferred<out Args = unknown, out Routes = Route, out Names = KnownNames, out Options = unknown> = {
   args: Args;
   routes: Routes;
   names: Names;
@@ -75,7 +75,7 @@ type InferVariants<Help extends string, Given extends Settings> =
 
 type ManyTexts = Unsure<'the help text is one of several; give each run-time value in it the type string'>;
 
-type OrLoose<Result, Config> = Result extends Inferred
+export type OrLoose<Result, Config> = Result extends Inferred
   ? Result
   : LooseOf<Result extends Unsure ? Result['unsure'] : 'the help text is faulty', Setting<Config, 'values'>>;
 

@@ -9,4 +9,4 @@ export { markdown } from './document/markdown.js';
 export type { Finding } from './lint/finding.js';
 export { lint } from './lint/lint.js';
 export { shell } from './shell.js';
-export { types } from './types.js';
+export { types } from './types/types.js';

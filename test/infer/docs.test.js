@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { compile } from '../../src/index.js';
-import { types } from '../../src/tools/types.js';
+import { types } from '../../src/tools/index.js';
 import { compilers, typeCheck } from './consumer.js';
 
 const page = readFileSync(new URL('../../docs/types.md', import.meta.url), 'utf8');

@@ -1,7 +1,7 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: such text must not become a placeholder
 import { expect, test } from 'vitest';
 import { compile, SpecError } from '../../src/index.js';
-import { types } from '../../src/tools/types.js';
+import { types } from '../../src/tools/index.js';
 import { compilers, typeCheck } from '../infer/consumer.js';
 
 test('writes a dictionary for each usage line, and the commands that lead to them', () => {
