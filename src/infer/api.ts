@@ -5,9 +5,9 @@ import type { Config, DocoptConfig, Fallbacks, RunConfig } from '../parser/setti
 import type { Spec } from '../spec/types.js';
 import type { Built, KeyTable } from './built.js';
 import type { Handlers, OkOf, ResultOf, SomeHandlers } from './handlers.js';
-import type { ArgsOf, FaultOf, Inferred, NamesOf, OptionsOf, RoutesOf } from './infer.js';
-import type { Setting, ValuesOf } from './settings.js';
+import type { ArgsOf, FaultOf, InferredOf, NamesOf, OptionsOf, RoutesOf } from './infer.js';
 import type { CheckedHandlers, CheckedHelp, CheckedSettings, Infers } from './mistakes.js';
+import type { DocoptConfigFor, EarlySettings, InfersEarly } from './early-settings.js';
 
 /** `import.meta`, or `module` in CommonJS. */
 export interface Script {
@@ -22,7 +22,11 @@ export interface HelpPage {
 }
 
 /** A compiled help text. It keeps no state between calls. Without type arguments, it is the parser of any text. */
-export interface Parser<Args = Record<string, unknown>, Commands extends Route = Route<Args>, Options = Record<string, unknown>> {
+export interface Parser<
+  Args = Record<string, unknown>,
+  Commands extends Route = Route<Args>,
+  Options = Record<string, unknown>,
+> {
   /** The pattern tree and descriptions, as plain read-only data. */
   readonly spec: Spec;
   /** Reads a command line. It reads only what it is handed, and never prints or exits. */
@@ -56,13 +60,16 @@ export interface Command<Result = unknown, Options = Record<string, unknown>> {
 }
 
 /** The handlers that a parser takes, for writing them apart from the call of `run`. */
-export type HandlersOf<Compiled> = Compiled extends Parser<unknown, infer Commands, unknown> ? Handlers<Commands> : never;
+export type HandlersOf<Compiled> =
+  Compiled extends Parser<unknown, infer Commands, unknown> ? Handlers<Commands> : never;
 
 /** The type of what `compile` gives for a help text and its settings. */
-export type ParserOf<Help extends string, Given = unknown> = Parser<ArgsOf<Help, Given>, RoutesOf<Help, Given>, OptionsOf<Help, Given>>;
+export type ParserOf<Help extends string, Given = unknown> = Parser<
+  ArgsOf<Help, Given>,
+  RoutesOf<Help, Given>,
+  OptionsOf<Help, Given>
+>;
 
-type InfersEarly<Given, Early, Converted extends string> = Given extends never ? { [Name in keyof Early]: Early[Name] } | { values: { [Name in Converted]: unknown } } : never;
-type EarlySettings<Early, Converted extends string> = Omit<Early, 'values'> & { values: { [Name in Converted]: Setting<ValuesOf<Early>, Name> extends undefined ? () => unknown : Setting<ValuesOf<Early>, Name> } };
 type NoSettings = Record<never, never>;
 
 /** Without a type argument no call has the right length, so a mistake is reported against the first overload alone. */
@@ -85,9 +92,22 @@ export interface Compile {
 
 export interface Docopt {
   /** Reads the process's arguments by a help text. On `--help`, `--version` or a mistake, it prints and exits. */
-  <Help extends string, const Given extends object = NoSettings, const Early = NoSettings, Converted extends string = never>(
+  <
+    Help extends string,
+    const Given extends object = NoSettings,
+    const Early = NoSettings,
+    Converted extends string = never,
+  >(
     help: Infers<Help> | CheckedHelp<FaultOf<Help, Given>>,
-    config?: Infers<Given> | InfersEarly<Given, Early, Converted> | CheckedSettings<Given, DocoptConfig, NamesOf<Help, Given>, DocoptConfig<OptionsOf<Help, EarlySettings<Early, Converted>>, NamesOf<Help, EarlySettings<Early, Converted>>['all']>>,
+    config?:
+      | Infers<Given>
+      | InfersEarly<Given, Early, Converted>
+      | CheckedSettings<
+          Given,
+          DocoptConfig,
+          NamesOf<Help, Given>,
+          DocoptConfigFor<InferredOf<Help, EarlySettings<Early, Converted>>>
+        >,
   ): ArgsOf<Help, Given>;
   /** The same, for a help text whose type `synopt types` wrote. */
   <Args extends object = never>(...parameters: OnlyWith<Args, [help: string, config?: DocoptConfig]>): Explicit<Args>;
@@ -101,7 +121,11 @@ export type BuiltCompile<Args, Commands extends Route, Keys extends KeyTable> = 
   const Given extends BuiltConfig = NoSettings,
 >(
   config?: Infers<Given> | CheckedSettings<Given, BuiltConfig, Built<Args, Commands, Keys, Given>['names']>,
-) => Parser<Built<Args, Commands, Keys, Given>['args'], Built<Args, Commands, Keys, Given>['routes'], Built<Args, Commands, Keys, Given>['options']>;
+) => Parser<
+  Built<Args, Commands, Keys, Given>['args'],
+  Built<Args, Commands, Keys, Given>['routes'],
+  Built<Args, Commands, Keys, Given>['options']
+>;
 
 /** `docopt` of such a module. @public */
 export type BuiltDocopt<Args, Commands extends Route, Keys extends KeyTable> = <
@@ -109,7 +133,13 @@ export type BuiltDocopt<Args, Commands extends Route, Keys extends KeyTable> = <
   const Early = NoSettings,
   Converted extends string = never,
 >(
-  config?: Infers<Given> | InfersEarly<Given, Early, Converted> | CheckedSettings<Given, Omit<DocoptConfig, 'program'>, Built<Args, Commands, Keys, Given>['names'], DocoptConfigFor<Built<Args, Commands, Keys, EarlySettings<Early, Converted>>>>,
+  config?:
+    | Infers<Given>
+    | InfersEarly<Given, Early, Converted>
+    | CheckedSettings<
+        Given,
+        Omit<DocoptConfig, 'program'>,
+        Built<Args, Commands, Keys, Given>['names'],
+        DocoptConfigFor<Built<Args, Commands, Keys, EarlySettings<Early, Converted>>>
+      >,
 ) => Built<Args, Commands, Keys, Given>['args'];
-
-type DocoptConfigFor<Text extends Inferred> = DocoptConfig<Text['options'], Text['names']['all']>;

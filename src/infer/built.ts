@@ -47,8 +47,7 @@ type NamesIn<Keys extends KeyTable, Given extends Settings> = KnownNames<
 
 /** Every name by which a setting may speak of an element. */
 type SettingNames<Of extends Row, Keys extends KeyTable, Given extends Settings> =
-  | Of['keys']
-  | (Given['keys'] extends 'camel' ? Keys[Of['keys']]['camel'] : never);
+  Of['keys'] | (Given['keys'] extends 'camel' ? Keys[Of['keys']]['camel'] : never);
 
 type Stopping<Of, Given extends Settings> = Of extends OptionRow
   ? [Of['names'] & Given['stopAt']] extends [never]

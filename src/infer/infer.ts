@@ -7,7 +7,7 @@ import type { ReadSpec, Spec } from './read/read.js';
 import type { Routed } from './routes.js';
 import type { Output, ReadSettings, Setting, Settings } from './settings.js';
 import type { Slot, Slots, SlotsOf } from './slots.js';
-import type { HasAtMostFour, IsUnion } from './text.js';
+import type { HasAtMostFour, IsUnion, OrElse } from './text.js';
 
 /** What settings may call the elements: all of them, those that take a value, and options as they are typed. */
 export type KnownNames<out All = string, out Valued = string, out Options = string> = {
@@ -23,12 +23,14 @@ export type Inferred<out Args = unknown, out Routes = Route, out Names = KnownNa
   options: Options;
 };
 
+export type InferredOf<Help extends string, Config> = OrLoose<Infer<Help, Config>, Config>;
+
 /** The dictionary that a help text gives under some settings. */
-export type ArgsOf<Help extends string, Config = unknown> = OrLoose<Infer<Help, Config>, Config>['args'];
-export type RoutesOf<Help extends string, Config> = OrLoose<Infer<Help, Config>, Config>['routes'];
-export type NamesOf<Help extends string, Config> = OrLoose<Infer<Help, Config>, Config>['names'];
+export type ArgsOf<Help extends string, Config = unknown> = InferredOf<Help, Config>['args'];
+export type RoutesOf<Help extends string, Config> = InferredOf<Help, Config>['routes'];
+export type NamesOf<Help extends string, Config> = InferredOf<Help, Config>['names'];
 /** What a function in `defaults` is given. */
-export type OptionsOf<Help extends string, Config> = OrLoose<Infer<Help, Config>, Config>['options'];
+export type OptionsOf<Help extends string, Config> = InferredOf<Help, Config>['options'];
 
 /** The message of a faulty text, or `never`. */
 export type FaultOf<Help extends string, Config> = Infer<Help, Config> extends Fault<infer Message> ? Message : never;
@@ -66,12 +68,16 @@ type OptionValues<Options extends Slot> = [Options] extends [unknown]
 /** A boolean in a template makes two texts of it. A few are read one by one, and must have the same keys. */
 type InferVariants<Help extends string, Given extends Settings> =
   HasAtMostFour<Help> extends true
-    ? Exclude<InferOne<Help, Given>, Fault> extends infer Each extends Inferred
-      ? IsUnion<Each['names']> extends false
-        ? Each
-        : ManyTexts
-      : ManyTexts
+    ? Agreed<OrElse<Exclude<InferOne<Help, Given>, Fault>, InferOne<Help, Given>>>
     : ManyTexts;
+
+type Agreed<Variants> = [Variants] extends [Inferred]
+  ? IsUnion<KeysOfEach<Variants>> extends false
+    ? Variants
+    : ManyTexts
+  : Exclude<Variants, Inferred>;
+
+type KeysOfEach<Variant> = Variant extends Inferred ? [Variant['names']['all']] : never;
 
 type ManyTexts = Unsure<'the help text is one of several; give each run-time value in it the type string'>;
 

@@ -220,7 +220,7 @@ type ValueSlot<Of extends Label, Written extends Form, Read extends Tags, IsList
     : ShapedSlot<
         Of,
         OneValue<
-          Written,
+          [Read['separator']] extends [never] ? Written : Form<'one'>,
           [Listed] extends [never] ? Checked<Read> : Output<Given['values'][Listed], Checked<Read>>,
           Bare
         >,

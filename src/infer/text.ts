@@ -103,7 +103,7 @@ export type Width<Text, Spaces extends string = ''> = Text extends `${infer Firs
   : Spaces;
 
 /** Whether a text is known in full: it is no plain `string`, and no template with a hole in it. */
-export type IsLiteral<Text extends string> = Record<never, never> extends Record<Text, unknown> ? false : true;
+export type IsLiteral<Text extends string> = Record<never, never> extends Record<Text, never> ? false : true;
 
 export type Literals<Text extends string> = Text extends unknown
   ? IsLiteral<Text> extends true

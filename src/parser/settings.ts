@@ -39,7 +39,7 @@ export interface Fallbacks<Options = Record<string, unknown>, Key extends Proper
   /** The variables that `[env: NAME]` tags read. */
   env?: Readonly<Record<string, string | undefined>> | undefined;
   /** Values by key, such as those of a configuration file. A function gets the options' values so far. */
-  defaults?: Defaults<Key> | ((given: Options) => Defaults<Key>) | undefined;
+  defaults?: Defaults<Key> | ((given: Options) => Defaults<Key> | undefined) | undefined;
 }
 
 /** The settings of all that reads the process and may end it. */

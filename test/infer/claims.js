@@ -33,7 +33,8 @@ export function checkClaims(compiler, texts, write = json) {
     const claim = sources[at]?.split('\n')[line - 1];
     if (claim?.startsWith('const precision')) loose++;
     // A faulty text may be refused or have any type, but must not trouble the compiler.
-    else if (parsers[at] || !error.includes("parameter of type 'Mistake<")) failures.push({ ...texts[at], runs: undefined, claim, error });
+    else if (parsers[at] || !error.includes("parameter of type 'Mistake<"))
+      failures.push({ ...texts[at], runs: undefined, claim, error });
   }
   return { failures, compiled: parsers.filter(Boolean).length, loose };
 }

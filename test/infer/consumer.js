@@ -8,13 +8,13 @@ import { node, root } from '../support/process.js';
 /** The TypeScript that builds the project. */
 export const ownCompiler = join(root, 'node_modules/typescript/bin/tsc');
 
-/** Pairs of a name and a path: the oldest TypeScript that is supported, and the newest. */
-export function otherCompilers() {
-  return [
+/** Pairs of a name and a path. The oldest TypeScript that is supported, and the newest, join with the slow tests. */
+export const compilers = [['TypeScript 5.9', ownCompiler]];
+if (process.env.SYNOPT_TEST_ALL)
+  compilers.push(
     ['TypeScript 5.4', optionalProgram('typescript-oldest/bin/tsc')],
     ['TypeScript 7', optionalProgram('typescript/bin/tsc')],
-  ].filter(([, path]) => path);
-}
+  );
 
 /** `Same` is true for types that accept the same values. It tells `any` from all others. */
 const assertions = `

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { otherCompilers, ownCompiler, typeCheck } from './consumer.js';
+import { compilers, typeCheck } from './consumer.js';
 import { helpOf, navalFate, nearTheLimits, pastTheLimits } from './sizes.js';
 
 const parsing = (help) => `import { docopt } from 'synopt';\nconst args = docopt(${JSON.stringify(help)});\n`;
 
-describe.each([['TypeScript 5.9', ownCompiler], ...otherCompilers()])('%s', (name, compiler) => {
+describe.each(compilers)('%s', (name, compiler) => {
   test.each([
     [16, 34_500, navalFate],
     [60, 124_500, helpOf(60)],

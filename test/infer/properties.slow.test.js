@@ -4,7 +4,7 @@ import { cases } from '../support/cases.js';
 import { runs } from '../support/patterns.js';
 import { helpTexts } from '../support/texts.js';
 import { checkClaims } from './claims.js';
-import { otherCompilers, ownCompiler } from './consumer.js';
+import { compilers, ownCompiler } from './consumer.js';
 import { variedTexts } from './texts.js';
 
 const onEachLine = (change) => (text) => text.replace(/^.+$/gm, change);
@@ -24,7 +24,7 @@ function expectSound({ failures, compiled, loose }, mostLoose) {
   expect(loose / compiled).toBeLessThan(mostLoose);
 }
 
-describe.each([['TypeScript 5.9', ownCompiler], ...otherCompilers()])('with %s, results fit their types', (_, compiler) => {
+describe.each(compilers)('with %s, results fit their types', (_, compiler) => {
   test('for the cases', () => expectSound(checkClaims(compiler, cases), 0.1));
 
   test('for random texts', () => {

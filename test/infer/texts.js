@@ -37,8 +37,26 @@ const optionNames = fc.oneof(
 
 const optionSection = joined(
   '\n',
-  any('Options:', 'Options:', 'Options :', 'Options：', 'Go options:', 'Go options:', 'Watch options:', 'Go up options:'),
-  several('\n', joined('  ', optionNames.map((names) => `  ${names}`), prose), 1, 3),
+  any(
+    'Options:',
+    'Options:',
+    'Options :',
+    'Options：',
+    'Go options:',
+    'Go options:',
+    'Watch options:',
+    'Go up options:',
+  ),
+  several(
+    '\n',
+    joined(
+      '  ',
+      optionNames.map((names) => `  ${names}`),
+      prose,
+    ),
+    1,
+    3,
+  ),
 );
 
 const wordSection = joined(
@@ -53,7 +71,9 @@ const { item } = fc.letrec((tie) => ({
     { weight: 3, arbitrary: any('up', 'watch', '<x>', '<port>', 'FILE', '<x>...', '[<x>]', '[--]') },
     any('--port=<v>', '-p --port=<v>', '--watch', '--force', '-f', '-v', '--mode=(red|blue)', '--cache', '--help'),
     several(' ', tie('item'), 1, 2).map((items) => `[${items}]`),
-    fc.tuple(tie('item'), any('|', '|', '||'), tie('item'), any('', '', '...')).map(([a, bar, b, dots]) => `(${a} ${bar} ${b})${dots}`),
+    fc
+      .tuple(tie('item'), any('|', '|', '||'), tie('item'), any('', '', '...'))
+      .map(([a, bar, b, dots]) => `(${a} ${bar} ${b})${dots}`),
   ),
 }));
 
@@ -73,12 +93,24 @@ const pattern = fc.oneof(
 const help = joined(
   '\n\n',
   sometimes(any('A tool. Does it.'), 2),
-  joined('\n', any('Usage:', 'Usage:', 'usage', 'Usage :', 'Usage：'), several('\n', pattern.map((text) => `  prog ${text}`), 1, 4)),
+  joined(
+    '\n',
+    any('Usage:', 'Usage:', 'usage', 'Usage :', 'Usage：'),
+    several(
+      '\n',
+      pattern.map((text) => `  prog ${text}`),
+      1,
+      4,
+    ),
+  ),
   several('\n\n', optionSection, 0, 3),
   sometimes(wordSection, 2),
 );
 
-const config = fc.record({ keys: any('camel'), version: any('1.0'), help: any(true, false, 'scoped') }, { requiredKeys: [] });
+const config = fc.record(
+  { keys: any('camel'), version: any('1.0'), help: any(true, false, 'scoped') },
+  { requiredKeys: [] },
+);
 
 /** Each is { help, config }. Some are faulty. */
 export const variedTexts = fc.record({ help, config }, { noNullPrototype: true });

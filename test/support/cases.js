@@ -10,7 +10,7 @@ export function words(line) {
 
 function expectation(line) {
   if (line.startsWith('{')) return { args: JSON.parse(line) };
-  const [keyword] = line.split(' ');
+  const [keyword] = line.split(/[ :]/);
   const detail = line.slice(keyword.length).trim();
   if (keyword === 'with') return { fallbacks: JSON.parse(detail) };
   if (keyword === 'outcome') return { fields: JSON.parse(detail) };

@@ -1,7 +1,7 @@
 // What the settings of a built module can do to each key. src/infer/built.ts reads this table.
 
-import { withStopAt } from '../../parser/stop-at.js';
 import { groupBy } from '../../collections.js';
+import { withStopAt } from '../../parser/stop-at.js';
 import { dictionaryKeys, elementsOf, everyElementOf, takesValue } from '../../spec/elements.js';
 import { SpecError } from '../../spec/error.js';
 import { camelNaming, namesOf } from '../../spec/naming.js';
@@ -51,5 +51,7 @@ function typedNames(element: Element): readonly string[] {
 }
 
 function anyValue(versions: Element[]): string {
-  return unionOf(versions.map((version) => valuesOf(version)).flatMap(({ present, absent }) => [...present, ...absent]));
+  return unionOf(
+    versions.map((version) => valuesOf(version)).flatMap(({ present, absent }) => [...present, ...absent]),
+  );
 }

@@ -86,7 +86,9 @@ export function merged(paths: Path[], words: '' | undefined): Path {
   return {
     words,
     isOpen: false,
-    required: paths.map(({ required }) => required).reduce((shared, keys) => shared.filter((key) => keys.includes(key))),
+    required: paths
+      .map(({ required }) => required)
+      .reduce((shared, keys) => shared.filter((key) => keys.includes(key))),
     allowed: distinct(paths.flatMap(({ allowed }) => allowed)),
     asks: paths.every(({ asks }) => asks.length > 0) ? distinct(paths.flatMap(({ asks }) => asks)) : [],
   };

@@ -23,7 +23,12 @@ Examples:
   ${text} --jobs 2 a` as const;
 
 export const args = docopt(help);
-holds<Same<typeof args, { '<file>': string; '--jobs': number; '--out': string; '--level': string | null; '--color': boolean }>>();
+holds<
+  Same<
+    typeof args,
+    { '<file>': string; '--jobs': number; '--out': string; '--level': string | null; '--color': boolean }
+  >
+>();
 holds<Same<typeof args, ArgsOf<typeof help>>>();
 
 docopt(`tool ${JSON.parse(text)}\nUsage: tool <file>`)['<file>'] satisfies string;

@@ -48,7 +48,13 @@ Options：
 holds<
   Same<
     typeof corrected,
-    { '--site': string | null; '--cache': boolean; '--no-cache': boolean; '--depth': number | null; '--_private': boolean }
+    {
+      '--site': string | null;
+      '--cache': boolean;
+      '--no-cache': boolean;
+      '--depth': number | null;
+      '--_private': boolean;
+    }
   >
 >();
 
