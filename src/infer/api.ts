@@ -4,10 +4,10 @@ import type { Completion, NotOk, Route } from '../parser/outcome.js';
 import type { Config, DocoptConfig, Fallbacks, RunConfig } from '../parser/settings.js';
 import type { Spec } from '../spec/types.js';
 import type { Built, KeyTable } from './built.js';
+import type { DocoptConfigFor, EarlySettings, InfersEarly } from './early-settings.js';
 import type { Handlers, OkOf, ResultOf, SomeHandlers } from './handlers.js';
 import type { ArgsOf, FaultOf, InferredOf, NamesOf, OptionsOf, RoutesOf } from './infer.js';
 import type { CheckedHandlers, CheckedHelp, CheckedSettings, Infers } from './mistakes.js';
-import type { DocoptConfigFor, EarlySettings, InfersEarly } from './early-settings.js';
 
 /** `import.meta`, or `module` in CommonJS. */
 export interface Script {

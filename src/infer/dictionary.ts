@@ -4,7 +4,7 @@
 // `Args<Overview, Lines>`, which shows each key once, and then in brief what each line says of the keys.
 
 import type { Merged, Path, Pin } from './read/paths.js';
-import type { ScopedPath } from './read/shortcuts.js';
+import type { ScopedPath } from './read/spec.js';
 import type { Slot, Slots, Version } from './slots.js';
 import type { Cached, OrElse } from './text.js';
 

@@ -3,7 +3,8 @@
 import type { Route, Value } from '../parser/outcome.js';
 import type { Fault, Unsure } from './failure.js';
 import type { OptionSpec } from './read/options.js';
-import type { ReadSpec, Spec } from './read/read.js';
+import type { ReadSpec } from './read/read.js';
+import type { Spec } from './read/spec.js';
 import type { Routed } from './routes.js';
 import type { Output, ReadSettings, Setting, Settings } from './settings.js';
 import type { Slot, Slots, SlotsOf } from './slots.js';

@@ -3,8 +3,7 @@
 import type { Route } from '../parser/outcome.js';
 import type { Args, Dictionary, IndexOf, Line, LineOf, OverviewOf, SlotIndex } from './dictionary.js';
 import type { Asking, HelpKey, Merged, Path, Request, Returning, Summary, TooManyPaths } from './read/paths.js';
-import type { Spec } from './read/read.js';
-import type { ScopedPath } from './read/shortcuts.js';
+import type { ScopedPath, Spec } from './read/spec.js';
 import type { Slots } from './slots.js';
 
 /** Gives the union of the dictionaries, and that of the routes. `Answered` are the requests that never return. */
@@ -20,7 +19,7 @@ export type Routed<Read extends Spec, All extends Slots, Answered extends Reques
         Context<
           IndexOf<All>,
           Dropped,
-          KeptKeys<Asking<Read['lines']['paths'], Dropped>, Paths>,
+          KeptKeys<Read['lines']['paths'], Answered | 'version'>,
           Read['count'] extends TooManyPaths ? ScopedPath<Merged<Paths, string>, Paths['scope']> : undefined,
           Answered & 'help'
         >
@@ -37,10 +36,13 @@ type Context<
   out BuiltIn = string,
 > = { index: Index; dropped: Dropped; kept: Kept; shared: Shared; builtInCommand: BuiltIn };
 
-/** A program may still test `--help`, or any key that only such lines have, so all other paths allow those keys. */
-type KeptKeys<Dropped extends Path, Others extends Path> = Exclude<
-  Dropped['allowed'],
-  Exclude<Others['allowed'], HelpKey>
+/**
+ * A program may still test `--help`, or any key that only such lines have, so all other paths allow those keys. They
+ * are the same with a version or without, so that a result always fits the `ArgsOf` of its text.
+ */
+type KeptKeys<Paths extends Path, Asked extends Request> = Exclude<
+  Asking<Paths, Asked>['allowed'],
+  Exclude<Returning<Paths, Asked>['allowed'], HelpKey>
 >;
 
 /** The path that a dictionary is made from. */

@@ -8,7 +8,7 @@ import type { HasHole } from './read/holes.js';
 import type { Form } from './read/names.js';
 import type { General, KeyNamed, OptionSpec } from './read/options.js';
 import type { Pin, Summary } from './read/paths.js';
-import type { Spec } from './read/read.js';
+import type { Spec } from './read/spec.js';
 import type { IsNumeric, NoTags, Tags, WithChoices } from './read/tags.js';
 import type { Output, Settings } from './settings.js';
 import type { IsUnion, OrElse } from './text.js';

@@ -18,7 +18,7 @@ Options:
 
 const settings = [
   '{}',
-  '{ help: false }',
+  "{ version: '1' }",
   "{ keys: 'camel' }",
   "{ values: { '--dest': (text: string) => new Date(text), '--size': BigInt } }",
   "{ keys: 'camel', stopAt: ['-e'], values: { portArg: Number, '--eval': Number } }",
@@ -38,9 +38,11 @@ declare const compile: BuiltCompile<Args, ArgsCommands, ArgsKeys>;
 const help = ${JSON.stringify(help)};
 ${sameAsInferred.join('\n')}
 
+const unanswered = docopt({ help: false, version: '1' });
 const versioned = docopt({ version: '1', keys: 'camel', defaults: (given) => ({ out: given.port.toFixed() }) });
 if (!versioned.helpCommand) versioned.portArg satisfies string;
 compile({ version: '1' }).run({ watch: (args) => args['<port>'] }) satisfies Promise<string>;
+holds<Same<(typeof unanswered)['<port>'], string | null>>();
 // @ts-expect-error: a count takes no value
 docopt({ values: { '-v': Number } });
 // @ts-expect-error: no such option

@@ -6,7 +6,7 @@ import type { Unquoted } from './choices.js';
 import type { WordEntry } from './entries.js';
 import type { HasHole } from './holes.js';
 import type { General, OptionSpec } from './options.js';
-import type { Spec } from './read.js';
+import type { Spec } from './spec.js';
 import type { IsNumeric, Tags } from './tags.js';
 
 /** It is `never` where there is none. An option that no pattern reaches is not checked at run time either. */

@@ -2,10 +2,8 @@
 
 import type { Hundred, IsUpperCase, Times } from '../text.js';
 import type { SectionName } from './shortcuts.js';
+import type { Scope } from './spec.js';
 import type { Bar, GroupItem, WordItem } from './syntax.js';
-
-/** The titles of a line's own sections, in lower case. The one with the strongest claim comes first. */
-export type Scope = string[];
 
 export type SectionTitle = `${string} options`;
 

@@ -7,28 +7,16 @@ import type { Hundred, OrElse, Steps } from '../text.js';
 import type { DefaultFault } from './defaults.js';
 import type { OptionEntry, ReadEntries, WordEntry } from './entries.js';
 import type { DescribedOptions, OptionSpec, Unowned } from './options.js';
-import type { Scope, SectionTitle, WithScopes } from './ownership.js';
+import type { SectionTitle, WithScopes } from './ownership.js';
 import type { HelpKey, Summary } from './paths.js';
 import type { PatternContext, ReadPattern, UnsureKey } from './patterns.js';
-import type { AliasWord, FillShortcuts, ScopedPath, SectionKey, SectionKeys } from './shortcuts.js';
+import type { AliasWord, FillShortcuts, SectionKey, SectionKeys } from './shortcuts.js';
 import type { Plain } from './source.js';
+import type { Scope, Spec } from './spec.js';
 import type { SpellingsOn } from './spellings.js';
 import type { OptionItem, ReadUsage, Usage, WordItem } from './syntax.js';
 import type { UndescribedOptions } from './undescribed.js';
 import type { ReadSections, Sections } from './usage.js';
-
-/** `Lines` is a union with a member for each usage line. `Count` has a dot for each of their paths. */
-export type Spec<
-  out Lines = Summary<ScopedPath>,
-  out Count = string,
-  out Table = OptionSpec,
-  out Described = WordEntry,
-> = {
-  lines: Lines;
-  count: Count;
-  options: Table;
-  words: Described;
-};
 
 type TooManyCommands = `${Steps}${Hundred}.${string}`;
 

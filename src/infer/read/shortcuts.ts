@@ -2,8 +2,8 @@
 
 import type { Joined } from '../text.js';
 import type { OptionSpec } from './options.js';
-import type { Scope } from './ownership.js';
 import type { AliasKey, Path, Summary } from './paths.js';
+import type { ScopedPath } from './spec.js';
 import type { Dotted, GroupItem, OptionItem, WordItem } from './syntax.js';
 
 export type AliasWord = 'OPTION' | 'OPTIONS' | 'Options' | 'option' | '<options>' | 'flags' | 'FLAGS';
@@ -63,9 +63,6 @@ type KeysUnder<Keys, Option> = Keys extends `[${infer Heading}]`
 type Reached<Shortcuts, LineKeys, Table, Unreached> =
   | ([Shortcuts & ('[]' | AliasKey)] extends [never] ? never : Unreached)
   | Exclude<SectionKeys<Shortcuts, Table>, LineKeys>;
-
-/** A path with the sections that belong to its line. */
-export type ScopedPath<Each = Path, Own = Scope> = Each & { scope: Own };
 
 /** A line whose shortcuts have made way for their options. `keys` stays as the line names them. */
 export type FillShortcuts<Line, Table, Unreached> = Line extends [infer Read extends Summary, infer Own]

@@ -3,7 +3,7 @@
 import type { Cached } from '../text.js';
 import type { Form } from './names.js';
 import type { General, OptionSpec, Spelling, Unowned } from './options.js';
-import type { Scope } from './ownership.js';
+import type { Scope } from './spec.js';
 
 /** An option as one of its names reaches it. */
 export type Named<out Text = string, out Option = OptionSpec, out Written = Form> = {

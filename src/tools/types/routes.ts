@@ -32,10 +32,9 @@ export function routesOf(spec: Spec, answered: readonly Request[], labels?: Read
       needsHandler: needsHandler(path, line, commands, answered),
     }));
   });
-  const isAnswered = ({ asks }: Path) => asks.length > 0 && asks.every((request) => answered.includes(request));
-  const returning = all.every(isAnswered) ? all : all.filter((path) => !isAnswered(path));
-  const whole = merged(returning, undefined);
-  const kept = keptPlaces(all.filter(isAnswered), whole);
+  const unanswered = all.filter((path) => !asksOnly(path, answered));
+  const returning = unanswered.length > 0 ? unanswered : all;
+  const kept = keptPlaces(all, [...answered, 'version']);
 
   function dictionaryOf(path: Path, within: Scope[]): string {
     const widened = { ...path, allowed: [...path.allowed, ...kept] };
@@ -48,7 +47,9 @@ export function routesOf(spec: Spec, answered: readonly Request[], labels?: Read
   }
 
   const shared =
-    all.length > mostPaths ? dictionaryOf(whole, distinct(returning.map(({ scope }) => scope))) : undefined;
+    all.length > mostPaths
+      ? dictionaryOf(merged(returning, undefined), distinct(returning.map(({ scope }) => scope)))
+      : undefined;
   return all.map((path) => {
     const returns = returning.includes(path);
     const dictionary = (returns ? shared : undefined) ?? dictionaryOf(path, [path.scope]);
@@ -56,12 +57,16 @@ export function routesOf(spec: Spec, answered: readonly Request[], labels?: Read
   });
 }
 
+function asksOnly({ asks }: Path, requests: readonly Request[]): boolean {
+  return asks.length > 0 && asks.every((request) => requests.includes(request));
+}
+
 /** A program may still test `--help`, or any key that only such lines have, so all other paths allow those keys. */
-function keptPlaces(asking: Path[], others: Path): Path['allowed'] {
-  const isElsewhere = (key: string) => others.allowed.some((other) => other.key === key && !other.pins);
-  return asking
-    .flatMap(({ allowed }) => allowed)
-    .filter(({ key, pins }) => !pins && (isHelpOrVersion(key) || !isElsewhere(key)));
+function keptPlaces(paths: Path[], requests: readonly Request[]): Path['allowed'] {
+  const freePlaces = (among: Path[]) => among.flatMap(({ allowed }) => allowed).filter(({ pins }) => !pins);
+  const elsewhere = new Set(freePlaces(paths.filter((path) => !asksOnly(path, requests))).map(({ key }) => key));
+  const asking = paths.filter((path) => asksOnly(path, requests));
+  return freePlaces(asking).filter(({ key }) => isHelpOrVersion(key) || !elsewhere.has(key));
 }
 
 /** A handler also serves the longer commands of its own line. */

@@ -1,5 +1,5 @@
 // Lines that only ask for help or the version.
-import { compile, docopt } from 'synopt';
+import { type ArgsOf, compile, docopt } from 'synopt';
 
 const help = `Usage:
   cat <file>
@@ -36,3 +36,9 @@ const outcome = parser.parse([]);
 if (outcome.kind === 'ok') outcome.args['<x>'] satisfies string;
 if (outcome.kind === 'ok' && outcome.command === '') outcome.args['--help'];
 parser.run({ go: (args) => args['<x>'].length, '': (args) => args['--help'] });
+
+// A program may name its dictionary without saying that it has a version.
+const apart = 'Usage:\n  cat <file>\n  cat --version [--json]\n  cat --help';
+const together = 'Usage:\n  cat <file>\n  cat --help | --version';
+docopt(apart, { version: '1' }) satisfies ArgsOf<typeof apart>;
+docopt(together, { version: '1' }) satisfies ArgsOf<typeof together>;
