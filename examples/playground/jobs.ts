@@ -7,6 +7,8 @@ import type { State } from './state.js';
 
 export interface Jobs {
   analyse(input: State & { diagramWidth: number }): Analysis;
+  /** A job of its own, since it can take far longer than all the rest. */
+  type(input: State): string;
   /** `line` is the command line up to the cursor. */
   complete(input: State): Offer[];
   adopt(input: State): Adoption;
@@ -25,7 +27,6 @@ export interface Analysis {
     names: Name[];
     words: Word[];
     diagram: { svg: string; linesLeftOut: number };
-    type: string;
   };
 }
 

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { unset } from '../../examples/playground/state.js';
 import { analyse } from '../../examples/playground/worker/analyse.js';
 import { complete } from '../../examples/playground/worker/complete.js';
+import { dictionaryType } from '../../examples/playground/worker/type.js';
 
 const stateOf = (text, line, settings) => ({ text, line, settings: { ...unset, ...settings } });
 const analysed = (...state) => analyse({ ...stateOf(...state), diagramWidth: 800 });
@@ -88,12 +89,12 @@ test('the path runs through an option that the environment supplies', () => {
 });
 
 test('a hidden option lights no box, and a hidden branch lights no other in its stead', () => {
-  expect(litBoxesOf(help, 'rm --trace a')).toEqual(['p', 'remove', '&lt;file&gt;']);
+  expect(litBoxesOf(help, 'rm --trace a')).toEqual(['p', 'remove, rm', '&lt;file&gt;']);
   expect(litBoxesOf(help, 'debug --token t')).toEqual([]);
 });
 
 test('the type is that of the dictionary, under the settings', () => {
-  expect(analysed('Usage: p [--dry-run] <x>', '', { keys: 'camel' }).usage.type).toBe(
+  expect(dictionaryType(stateOf('Usage: p [--dry-run] <x>', '', { keys: 'camel' }))).toBe(
     'export type Args = {\n  x: string;\n  dryRun: boolean;\n};\n',
   );
 });

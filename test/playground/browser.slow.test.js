@@ -76,7 +76,7 @@ describe.runIf(executablePath)('the playground', () => {
       'b.log <file>',
     ]);
     expect(await textsOf(page, '.box.lit')).toEqual(['logs', '-V, --verbose', 'process', 'upload', '--', '<file>']);
-    expect(await page.locator('#type').textContent()).toContain('"<file>": string[];');
+    await eventually(() => page.locator('#type').textContent()).toContain('"<file>": string[];');
   });
 
   test('follows each key, and shows a mistake as the user would see it', async () => {
@@ -183,6 +183,7 @@ describe.runIf(executablePath)('the playground', () => {
       await settled(page);
       expect(await page.locator('#status').textContent(), label).toBe('Accepted');
       expect(await page.evaluate(() => document.documentElement.scrollWidth), label).toBe(360);
+      expect(await page.locator('#problems').isVisible(), label).toBe(label === 'Slips that the linter finds');
     }
   });
 
@@ -204,9 +205,9 @@ describe.runIf(executablePath)('the playground', () => {
   });
 
   test('a huge text is shown in part, with the line that won', async () => {
-    const lines = Array.from({ length: 300 }, (_, at) => `  p command${at} <x>\n`);
-    const page = await open({ state: { text: `Usage:\n${lines.join('')}`, line: 'command299 a' } });
-    expect(await textsOf(page, '.box.lit')).toEqual(['p', 'command299', '<x>']);
+    const lines = Array.from({ length: 1000 }, (_, at) => `  p command${at} <x>\n`);
+    const page = await open({ state: { text: `Usage:\n${lines.join('')}`, line: 'command999 a' } });
+    expect(await textsOf(page, '.box.lit')).toEqual(['p', 'command999', '<x>']);
     expect(await page.locator('#diagram p').textContent()).toMatch(/^\d+ usage lines are left out/);
   });
 

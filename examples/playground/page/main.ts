@@ -10,6 +10,7 @@ import { createLineEditor } from './line-editor.js';
 import { copyLink, keepInAddress, linkedState } from './link.js';
 import { diagramWidth, showResults } from './results.js';
 import { readSettings, settingsForm, summarise, writeSettings } from './settings.js';
+import { showType } from './type.js';
 
 const menu = byId('examples', HTMLSelectElement);
 const results = byId('results', HTMLDivElement);
@@ -57,7 +58,8 @@ function onChange(): void {
 
 async function refresh(): Promise<void> {
   results.ariaBusy = 'true';
-  const reply = await analysis.run({ ...currentState(), diagramWidth: diagramWidth() });
+  const state = currentState();
+  const reply = await analysis.run({ ...state, diagramWidth: diagramWidth() });
   if (!reply) return;
   results.ariaBusy = 'false';
   if (reply.kind === 'failed') {
@@ -67,6 +69,7 @@ async function refresh(): Promise<void> {
   }
   markUp(helpEditor, reply.value.usage?.names ?? [], reply.value.problems);
   showResults(reply.value);
+  if (reply.value.usage) showType(state);
 }
 
 function load({ text, line, settings }: State): void {

@@ -14,7 +14,6 @@ export function showResults({ result, usage }: Analysis): void {
   if (!usage) return;
   byId('program', HTMLSpanElement).textContent = usage.program;
   showDiagram(usage.diagram.svg, usage.diagram.linesLeftOut);
-  byId('type', HTMLPreElement).replaceChildren(...coloured(usage.type));
 }
 
 function showResult({ kind, status, text, warnings = [] }: Result): void {
@@ -55,7 +54,7 @@ function revealLitLine(): void {
 }
 
 /** Colours JSON or a type: each key as the diagram would, and what was not given faintly. */
-function coloured(code: string): (Node | string)[] {
+export function coloured(code: string): (Node | string)[] {
   return code.split(/(?<=\n)/).flatMap((line) => {
     const [, key, value] = /^( +(?:"(?:[^"\\]|\\.)*"|[\w$]+)): (.*)$/s.exec(line) ?? [];
     if (key === undefined || value === undefined) return line;

@@ -1,10 +1,9 @@
-// All that the page shows of one help text and one command line.
+// All that the page shows of one help text and one command line, but for the type.
 
 import { programFrom } from '../../../src/compile.js';
 import { type Config, type Spec, SpecError } from '../../../src/index.js';
 import { leavesOf } from '../../../src/spec/tree.js';
 import { lint } from '../../../src/tools/lint/lint.js';
-import { types } from '../../../src/tools/types.js';
 import type { Analysis, Name, Problem } from '../jobs.js';
 import type { State } from '../state.js';
 import { clipped, most } from './limits.js';
@@ -27,7 +26,6 @@ export function analyse({ text, line, settings, diagramWidth }: State & { diagra
         names: namesOf(spec).slice(0, most.names),
         words: words.length > most.words ? [...words.slice(0, most.words), restOfWords] : words,
         diagram: pictureOf(spec, diagramWidth, path),
-        type: clipped(dictionaryType(spec, config)),
       },
     };
   } catch (error) {
@@ -56,12 +54,4 @@ function namesOf(spec: Spec): Name[] {
       if (leaf.type !== 'command' && leaf.type !== 'positional') return [];
       return { ...leaf.location, length: leaf.key.length, role: leaf.type === 'command' ? 'command' : 'value' };
     });
-}
-
-/** What `synopt types` writes, without its opening comment and the type for handlers. */
-function dictionaryType(spec: Spec, { keys }: Config): string {
-  const paragraphs = types({ spec }, { keys }).split('\n\n');
-  const kept = paragraphs.filter((text) => !/^(\/\/|export type ArgsCommands)/.test(text));
-  const isOneShape = kept.length === 2;
-  return isOneShape ? kept.join('\n').replace(/^.*\ntype Args1/s, 'export type Args') : kept.join('\n\n');
 }

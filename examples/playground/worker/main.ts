@@ -4,11 +4,14 @@ import { adopt } from './adopt.js';
 import { analyse } from './analyse.js';
 import { complete } from './complete.js';
 import { clipped } from './limits.js';
+import { dictionaryType } from './type.js';
 
 function answer(request: Request): ReturnType<Jobs[keyof Jobs]> {
   switch (request.name) {
     case 'analyse':
       return analyse(request.input);
+    case 'type':
+      return dictionaryType(request.input);
     case 'complete':
       return complete(request.input);
     case 'adopt':

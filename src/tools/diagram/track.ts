@@ -77,7 +77,8 @@ function leafBox(leaf: Leaf, { elements }: Context): Box | undefined {
   if (element?.tags.hidden) return undefined;
   if (element?.type === 'option') return optionBox(leaf, element);
   const role = leaf.type === 'command' ? 'command' : 'value';
-  return { kind: 'box', role, label: leaf.key, source: { leaf, keys: [leaf.key] } };
+  const label = [leaf.key, ...(leaf.aliases ?? [])].join(', ');
+  return { kind: 'box', role, label, source: { leaf, keys: [leaf.key] } };
 }
 
 function shortcutTrack(leaf: Shortcut, { elements, mostSpeltOut }: Context): Track {

@@ -47,6 +47,12 @@ test('an option that takes the rest of argv has dots', () => {
   expect(linesOf('Usage: p --eval=<word>', { stopAt: '--eval' })).toEqual(['p --eval <word>...']);
 });
 
+test('a command is drawn with its aliases', () => {
+  expect(linesOf('Usage: p (remove | list | ls)\n\nCommands:\n  remove, rm  Delete.\n  list, ls  Show.')).toEqual([
+    'p (remove, rm / list / ls)',
+  ]);
+});
+
 test('two names of one option are one box', () => {
   expect(linesOf('Usage: p -h | --help\n\nOptions:\n  -h, --help  Help.')).toEqual(['p -h, --help']);
 });
