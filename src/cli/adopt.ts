@@ -1,7 +1,7 @@
 import { SpecError } from '../index.js';
 import { type Adoption, adopt } from '../tools/index.js';
 import { Failure } from './failure.js';
-import { nameOf, readText } from './help-file.js';
+import { nameOf, readText, refuseSharedInput } from './help-file.js';
 
 interface Input {
   name: string;
@@ -10,7 +10,7 @@ interface Input {
 
 /** Prints the adopted text, and its notes on standard error. */
 export async function adoptFiles(paths: string[], program: string | undefined): Promise<number> {
-  if (paths.filter((path) => path === '-').length > 1) throw new Failure('Only one text can come from standard input.');
+  refuseSharedInput(paths);
   const inputs: Input[] = [];
   for (const path of paths) inputs.push({ name: nameOf(path), text: await readText(path) });
   // Each is tried alone first, so that a fault is reported with the name of its file.

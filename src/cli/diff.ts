@@ -1,11 +1,10 @@
 import { compile } from '../index.js';
 import { type DiffSettings, diff } from '../tools/diff/diff.js';
-import { Failure } from './failure.js';
-import { readHelpFile, withPlaces } from './help-file.js';
+import { readHelpFile, refuseSharedInput, withPlaces } from './help-file.js';
 
 /** `synopt diff`. It gives the exit status. */
 export async function diffFiles(oldPath: string, newPath: string, settings: DiffSettings): Promise<number> {
-  if (oldPath === '-' && newPath === '-') throw new Failure('Only one of the two versions can be standard input.');
+  refuseSharedInput([oldPath, newPath]);
   const [before, after] = [await readHelpFile(oldPath), await readHelpFile(newPath)];
   // A fault must name the file that has it.
   for (const file of [before, after]) withPlaces(file, () => compile(file.help, { program: settings.program }));

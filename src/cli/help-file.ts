@@ -74,6 +74,11 @@ export async function readText(path: string): Promise<string> {
   return decode(bytes, refuse);
 }
 
+/** Standard input can be read only once. */
+export function refuseSharedInput(paths: string[]): void {
+  if (paths.filter((path) => path === '-').length > 1) throw new Failure('Only one text can come from standard input.');
+}
+
 /** What messages call a file. */
 export function nameOf(path: string): string {
   return path === '-' ? '<stdin>' : printable(path) || "''";

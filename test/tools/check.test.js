@@ -22,6 +22,7 @@ function summary(page, settings, text = help) {
 test("a failure has its page, its line and the parser's message", () => {
   expect(check(help, { 'a.md': `Text.\n\n${fenced('ship build\nship build \\\n  --prot 80')}` })).toEqual({
     checked: 2,
+    deprecations: [],
     failures: [{ page: 'a.md', line: 5, text: 'ship build --prot 80', message: expect.stringContaining('--port') }],
   });
 });
@@ -160,12 +161,56 @@ test('variables come from the line and from an earlier export', () => {
   expect(summary(page)).toEqual([4, 2, 4]);
 });
 
+test('a variable that is unset is gone', () => {
+  expect(summary(fenced('export TOKEN=t\nship push a\nunset TOKEN\nship push a'))).toEqual([2, 5]);
+});
+
+describe('reads the whole language', () => {
+  const site = `Usage:
+  site dev [dev options]
+  site install [install options]
+
+Commands:
+  install, i  Fetch.
+
+Dev options:
+  --watch      Rebuild.
+  --trace      Say all [hidden] [env: TRACE].
+  --ports=<n>  Where [type: int] [separator: ,].
+  --old        Gone soon [deprecated: write --watch].
+
+Install options:
+  --watch=<dir>  What to watch.`;
+
+  test.for([
+    ['site i --watch src', [1]],
+    ['site dev --watch src', [1, 2]],
+    ['site install --trace', [1, 2]],
+    ['site dev --trace --ports 1,2', [1]],
+    ['site dev --ports 1,x', [1, 2]],
+    ['export TRACE=maybe\nsite dev', [1, 3]],
+  ])('%j', ([code, expected]) => {
+    expect(summary(fenced(code), {}, site)).toEqual(expected);
+  });
+
+  test('and lists what is deprecated, unless the page shows the warning', () => {
+    const message = '--old is deprecated: write --watch.';
+    expect(check(site, { a: fenced(`$ site dev --old\n$ site dev --old\nwarning: ${message}`) })).toEqual({
+      checked: 2,
+      failures: [],
+      deprecations: [{ page: 'a', line: 2, text: 'site dev --old', message }],
+    });
+  });
+});
+
 test('a quote that is never closed fails, and hides no later line', () => {
   expect(summary(fenced('ship build "a\nship x'))).toEqual([2, 2, 3]);
 });
 
 test('takes the settings that change a reading', () => {
   expect(summary(fenced('ship build --po 1'), { abbreviations: false })).toEqual([1, 2]);
+  expect(summary(fenced('ship push --token -q a'), { strict: true })).toEqual([1, 2]);
+  expect(summary(fenced('ship build -q -q'), { lastWins: true })).toEqual([1]);
   expect(summary(fenced('p ls -l'), { optionsFirst: true }, 'Usage: p <word>...')).toEqual([1]);
 });
 

@@ -59,7 +59,9 @@ describe('a change to an option', () => {
     [['--n=<n>  [type: number]'], ['--n=<n>  [type: int]'], ['refused: p --n=0.5']],
     [['--n=<n>  [type: int] [range: 1..9]'], ['--n=<n>  [type: int] [range: 1..5]'], ['refused: p --n=8']],
     [['--m=<m>  [choices: a b c]'], ['--m=<m>  [choices: a]'], ['refused: p --m=b', 'refused: p --m=c']],
-    [['--m=<m>  M.'], ['--m=<m>  [choices: x y]'], ['refused: p --m=m1']],
+    [['--m=<m>  [choices: a b]'], ['--m=<m>  M.'], ['changed: p --m=A']],
+    [['--m=<m>  M.'], ['--m [<m>]  M.'], ['refused: p --m -m1']],
+    [['--m=<m>  M.'], ['--m=<m>  [choices: x y]'], ['refused: p --m=m1', 'changed: p --m=X']],
     [
       ['--tag=<t>  [repeatable]'],
       ['--tag=<t>  T.'],
@@ -75,6 +77,16 @@ describe('a change to an option', () => {
     [['--out=<f>  Where.'], ['--out FILE  Where to write it [type: file].'], []],
   ])('%j to %j', ([before, after, expected]) => {
     expect(breaks(options(...before), options(...after))).toEqual(expected);
+  });
+
+  test('a default counts where only lines that do not take the option can show it', () => {
+    const help = (format) => `${usage('ls', 'cat --as=<f>')}\n  --as=<f>  [default: ${format}]`;
+    expect(breaks(help('json'), help('xml'))).toEqual(['changed: p ls']);
+  });
+
+  test('is found where the first line cannot show it', () => {
+    const help = (type) => `${usage('go [options]', '[options]')}\n  --n <n> [<n>...]  [type: ${type}]`;
+    expect(breaks(help('number'), help('int'), { optionsFirst: true })).toEqual(['refused: p --n 0.5']);
   });
 
   test('says what a key was and is', () => {
@@ -178,6 +190,12 @@ describe('large lines', () => {
   test('many options are searched to the end', () => {
     const [before, after] = [`[${flags.join(' ')}] <a>`, `[${flags.slice(2).join(' ')}] [--flag0x | --flag1x] <a>`];
     expect(breaks(usage(before), usage(after))).toEqual(['refused: p a1 --flag0x --flag1x']);
+  });
+
+  test('a new command beside a line with none is searched to the end, among many options', () => {
+    const commands = (count) => Array.from({ length: count }, (_, at) => `c${at} [options] <f>`);
+    const help = (count) => `${usage(...commands(count), '[options] <a> <b>')}\n${flags.join('  F.\n')}  F.`;
+    expect(breaks(help(30), help(31))).toEqual(['changed: p c30 b1']);
   });
 
   test('a search that is cut short says so, and still finds the likely breaks', () => {

@@ -1,11 +1,12 @@
 import { compile } from '../../index.js';
 import type { Config } from '../../parser/settings.js';
 import { checkSettings, configRules, isObject, wrongType } from '../../parser/validate.js';
+import { everyElementOf } from '../../spec/elements.js';
 import { printable, withoutColour } from '../../text/terminal.js';
 import { linesOf, splitOnSpaces } from '../../text/words.js';
 import { type Reading, readingRules } from '../reading.js';
 import { type Block, codeBlocks, exampleBlocks } from './blocks.js';
-import { invocationOf, isAssignment, stemOf } from './invocation.js';
+import { invocationOf, isAssignment, stemOf, variableIn } from './invocation.js';
 import type { Word } from './shell-line.js';
 import { type TypedLine, typedLines } from './typed-lines.js';
 import { judgeFor, type Verdict } from './verdict.js';
@@ -15,17 +16,22 @@ export interface CheckSettings extends Reading, Pick<Config, 'abbreviations'> {
   name?: string;
 }
 
+/** What the parser says of one line of a document. */
+export interface Remark {
+  /** The name of the page. A line of the help text has none. */
+  page?: string;
+  line: number;
+  /** The line as it is written. */
+  text: string;
+  message: string;
+}
+
 export interface CheckResult {
   /** How many command lines went through the parser. */
   checked: number;
-  failures: {
-    /** The name of the page. A line of the help text has none. */
-    page?: string;
-    line: number;
-    /** The line as it is written. */
-    text: string;
-    message: string;
-  }[];
+  failures: Remark[];
+  /** The lines that work, but use something deprecated. */
+  deprecations: Remark[];
 }
 
 const failureMark = /^fails($|:)/i;
@@ -43,25 +49,29 @@ export function check(
   const parser = compile(help, { ...reading, help: 'scoped', version: /--version\b/.test(help) ? 'any' : null });
   const program = splitOnSpaces(name ?? parser.spec.program);
   const judge = judgeFor(parser);
-  const result: CheckResult = { checked: 0, failures: [] };
+  const variables = new Set(everyElementOf(parser.spec).flatMap(({ tags }) => tags.env ?? []));
+  const result: CheckResult = { checked: 0, failures: [], deprecations: [] };
 
   function checkBlocks(blocks: Block[], page?: string): void {
-    const exported = new Map<string | undefined, Word>();
-    const read = new Set(parser.spec.text.match(/\w+/g));
-    for (const typed of blocks.flatMap((block) => typedLines(block, stemOf(program[0] ?? '')))) {
-      const verdicts = typed.commands.flatMap((words) => {
-        for (const word of words[0]?.text === 'export' ? words.filter(isAssignment) : []) {
-          const [variable = ''] = word.text.split('=');
-          if (read.has(variable)) exported.set(variable, word);
-        }
-        const invocation = invocationOf(words, program);
-        return invocation ? judge({ ...invocation, variables: [...exported.values(), ...invocation.variables] }) : [];
-      });
-      const known = verdicts.filter(({ kind }) => kind !== 'unknown');
-      result.checked += known.length;
-      for (const message of known.length > 0 ? problemsOf(typed, known) : []) {
-        result.failures.push({ ...(page && { page }), line: typed.line, text: printable(typed.text), message });
+    const exported = new Map<string, Word>();
+
+    function verdictOn(words: Word[]): Verdict[] {
+      if (words[0]?.text === 'export') {
+        for (const word of words.filter(isAssignment))
+          if (variables.has(variableIn(word))) exported.set(variableIn(word), word);
       }
+      if (words[0]?.text === 'unset') for (const { text } of words) exported.delete(text);
+      const invocation = invocationOf(words, program);
+      return invocation ? [judge({ ...invocation, variables: [...exported.values(), ...invocation.variables] })] : [];
+    }
+
+    for (const typed of blocks.flatMap((block) => typedLines(block, stemOf(program[0] ?? '')))) {
+      const verdicts = typed.commands.flatMap(verdictOn).filter(({ kind }) => kind !== 'unknown');
+      if (verdicts.length === 0) continue;
+      const place = { ...(page && { page }), line: typed.line, text: printable(typed.text) };
+      result.checked += verdicts.length;
+      for (const message of problemsOf(typed, verdicts)) result.failures.push({ ...place, message });
+      for (const message of warningsOf(typed, verdicts)) result.deprecations.push({ ...place, message });
     }
   }
 
@@ -79,4 +89,9 @@ function problemsOf({ unclosed, comment, output }: TypedLine, verdicts: Verdict[
   if (failureMark.test(comment)) return refusals.length > 0 ? [] : ['It is marked "# fails", but it is accepted.'];
   // A session that shows the very message is true as it stands.
   return refusals.filter((message) => !output.includes(message));
+}
+
+function warningsOf({ output }: TypedLine, verdicts: Verdict[]): string[] {
+  const warnings = verdicts.flatMap((verdict) => (verdict.kind === 'accepted' ? verdict.warnings : []));
+  return warnings.filter((warning) => !output.includes(warning));
 }

@@ -31,6 +31,10 @@ export function isAssignment({ bare }: Word): boolean {
   return /^[A-Za-z_]\w*=/.test(bare);
 }
 
+export function variableIn(assignment: Word): string {
+  return assignment.text.slice(0, assignment.text.indexOf('='));
+}
+
 /** `tool` for `./bin/tool.js` and for `@scope/tool@2`. */
 export function stemOf(command: string): string {
   return command.replace(/^.*\/|^npm:/, '').replace(/(?<=.)@.*|\.([cm]?[jt]s|sh|py|exe)$/, '');

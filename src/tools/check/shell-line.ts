@@ -22,6 +22,7 @@ export interface ShellLine {
   unclosed?: string;
 }
 
+const letterEscapes: Record<string, string> = { n: '\n', t: '\t' };
 const deepestSubstitution = 50;
 const blank = /([^\S\n]|\\\n)+/y;
 const comment = /#.*/y;
@@ -31,7 +32,7 @@ const redirection = /(\d*(<<<|<<-?|<[&>]?|>[>&|]?)|&>>?)(?!\()[ \t]*/y;
 const placeholder = /<[^\s<>(][^<>\n|;&]*(\|[^\s<>]+)?(?<! \d?)>/y;
 const plain = /[^\s'"\\$`<>|&;)]+/y;
 const substitution = /[$<>]\(/y;
-const expansion = /\$(\(\(.*?\)\)|\{\{.*?\}\}|\{[^}\n]*\}|\w+|[@*#?$!])|`[^`\n]*`/y;
+const expansion = /\$(\(\(.{0,200}?\)\)|\{\{.{0,200}?\}\}|\{[^}\n]{0,200}\}|\w+|[@*#?$!])|`[^`\n]*`/y;
 
 export function readShellLine(code: string): ShellLine {
   const line: ShellLine = { commands: [], comment: '', delimiters: [], end: 0 };
@@ -89,9 +90,7 @@ export function readShellLine(code: string): ShellLine {
     if (quote.endsWith('"')) return readDoubleQuoted(word, depth);
     const text = take(quote === "'" ? /[^']*/y : /([^'\\]|\\.)*/sy) ?? '';
     close(/'/y, "'");
-    return quote === "'"
-      ? text
-      : text.replace(/\\(['\\nt])/g, (_, sign) => ({ n: '\n', t: '\t' })[sign as 'n'] ?? sign);
+    return quote === "'" ? text : text.replace(/\\(['\\nt])/g, (_, sign) => letterEscapes[sign] ?? sign);
   }
 
   function readDoubleQuoted(word: Word, depth: number): string {

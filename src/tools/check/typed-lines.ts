@@ -49,7 +49,8 @@ function* readBlock({ kind, lines, line }: Block, prompt: RegExp | undefined, na
     let first = (prompt ? written.replace(prompt, '') : written).trim();
     if (kind === 'plain') {
       first = beforeDescription.exec(first)?.[0] ?? first;
-      if (!hasPrompt && (sentence.test(first) || !(first.includes(name) || /^export |\\$/.test(first)))) continue;
+      if (!hasPrompt && (sentence.test(first) || !(first.includes(name) || /^(export|unset) |\\$/.test(first))))
+        continue;
     }
     const { read, text, count } = readCommand(first, lines, at, prompt);
     const start = at;

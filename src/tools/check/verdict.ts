@@ -2,10 +2,11 @@
 
 import type { Parser, Spec, UsageError } from '../../index.js';
 import { everyElementOf } from '../../spec/elements.js';
-import type { Invocation } from './invocation.js';
+import { type Invocation, variableIn } from './invocation.js';
 import type { Word } from './shell-line.js';
 
-export type Verdict = { kind: 'accepted' } | { kind: 'refused'; message: string } | { kind: 'unknown' };
+export type Verdict =
+  { kind: 'accepted'; warnings: string[] } | { kind: 'refused'; message: string } | { kind: 'unknown' };
 
 /** `<file>`, `[options]`, `--color[=when]`, `(a | b)`, `{a|b}` or `file...`, but not `log[12].txt` or `./...`. */
 const patternSign = /<.+>|^[[(]|\[=|^-.*=[[(]|^--\[|^\{[^}]*$|(?<!\/)\.\.\.$|…/;
@@ -24,7 +25,7 @@ export function judgeFor(parser: Pick<Parser, 'spec' | 'parse'>): (invocation: I
       argv.map(({ text }) => text),
       { env },
     );
-    if (outcome.kind !== 'error') return { kind: 'accepted' };
+    if (outcome.kind !== 'error') return { kind: 'accepted', warnings: outcome.kind === 'ok' ? outcome.warnings : [] };
     if (isVersionOutput(argv) || mayComeFrom(outcome.error, invocation, isUnknown)) return { kind: 'unknown' };
     return { kind: 'refused', message: outcome.error.message };
   };
@@ -54,7 +55,7 @@ function mayComeFrom(error: UsageError, invocation: Invocation, isUnknown: (word
     case 'ambiguous-option':
       return culprit !== undefined && isUnknown(culprit) && /^[^=]*[$`]/.test(culprit.text);
     case 'invalid-value':
-      if (!culprit) return variables.some((word) => isUnknown(word) && error.message.includes(nameIn(word)));
+      if (!culprit) return variables.some((word) => isUnknown(word) && error.message.includes(variableIn(word)));
       return isUnknown(culprit) || argv.some((word) => isUnknown(word) && error.message.includes(startOf(word)));
     case 'missing':
     case 'missing-value':
@@ -73,10 +74,6 @@ function mayComeFrom(error: UsageError, invocation: Invocation, isUnknown: (word
 
 function mayVanish({ text, bare, becomes }: Word): boolean {
   return (becomes === 'many' && /^[$`]/.test(text)) || /^(OPTIONS?|FLAGS|ARGS)$/.test(bare);
-}
-
-function nameIn(assignment: Word): string {
-  return assignment.text.slice(0, assignment.text.indexOf('='));
 }
 
 /** A message shortens a long value. */

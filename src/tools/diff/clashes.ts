@@ -40,12 +40,14 @@ export function* clashTrials(before: Version, after: Version, reading: Reading):
     if (isOneDashLong(name)) yield* tried(oldNames.get(lettersOf(name)[0] ?? ''), () => [name]);
     if (/^-\d$/.test(name)) yield* negativeNumbers(before, name, reading);
   }
+}
 
-  // These need no description.
-  const [line] = before.lines;
-  const plain = line ? argvOf(usesOf(formWith(line.usage.pattern), line), reading) : [];
-  for (const name of ['-h', '--help'])
-    if (line) yield* [[name], [name, ...plain]].map((argv) => ({ argv, line, topic: name }));
+/** What no usage line need mention: a request for help, and the default of an option that only other lines take. */
+export function* unspokenTrials({ lines: [line] }: Version, reading: Reading): Iterable<Trial> {
+  if (!line) return;
+  const plain = argvOf(usesOf(formWith(line.usage.pattern), line), reading);
+  for (const name of ['-h', '--help']) yield* [[name], [name, ...plain]].map((argv) => ({ argv, line, topic: name }));
+  yield { argv: plain, line, isFarFetched: true };
 }
 
 function negativeNumbers({ lines }: Version, number: string, reading: Reading): Trial[] {
@@ -56,7 +58,7 @@ function negativeNumbers({ lines }: Version, number: string, reading: Reading): 
   );
 }
 
-function namesIn({ options, scopes = [] }: Spec): Map<string, OptionSpec> {
+function namesIn({ options, scopes }: Spec): Map<string, OptionSpec> {
   const all = [...scopes.flatMap((scope) => scope.options), ...options];
   return new Map(all.flatMap((option) => option.names.map((name) => [name, option])));
 }

@@ -79,8 +79,9 @@ function causeOf(error: UsageError, trial: Trial, accepted: Accepted): string {
   }
 }
 
-function changedKeys({ line }: Trial, before: Parsed, after: Parsed): Difference[] {
+function changedKeys({ line, isFarFetched }: Trial, before: Parsed, after: Parsed): Difference[] {
   const keys = Object.keys(before.args).filter((key) => !isSame(before.args[key], after.args[key]));
+  if (keys.length === 0) return [];
   const given = keys.filter((key) => isGiven(before, key));
   const heirs = Object.keys(after.sources).filter((key) => isGiven(after, key) && !isGiven(before, key));
   const isKey = (key: string) => Object.hasOwn(after.args, key);
@@ -93,13 +94,17 @@ function changedKeys({ line }: Trial, before: Parsed, after: Parsed): Difference
     const message = [...given.slice(0, mostKeysShown).map(sentence), `Now ${listed(now, 'and')}.`].join(' ');
     return [{ kind: 'changed', cause: `${given} to ${heirs}`, message }];
   }
-  // A key that was not typed matters only on the lines that could have taken it.
+  const ownerOf = (key: string) => {
+    const element = line.scope.elements.get(key);
+    return element?.type === 'option' ? element.section : undefined;
+  };
+  // A key that was not typed is best shown on a line that could have taken it.
+  const isSharedDefault = (key: string) => before.sources[key] === 'default' && !ownerOf(key);
+  const matters = (key: string) => line.places.has(key) || (isFarFetched && isSharedDefault(key));
   return keys
-    .filter((key) => isGiven(before, key) || (isKey(key) && line.places.has(key)))
+    .filter((key) => isGiven(before, key) || (isKey(key) && matters(key)))
     .map((key) => {
-      const element = line.scope.elements.get(key);
-      const owner = element?.type === 'option' ? element.section : undefined;
-      const cause = [key, owner, isGiven(before, key) && before.sources[key]].join();
+      const cause = [key, ownerOf(key), isGiven(before, key) && before.sources[key]].join();
       return { kind: 'changed', cause, message: sentence(key) };
     });
 }

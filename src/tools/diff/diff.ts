@@ -1,13 +1,13 @@
-import { groupBy } from '../../collections.js';
-import { compile } from '../../index.js';
+import { distinct, groupBy } from '../../collections.js';
+import { compile, type Outcome } from '../../index.js';
 import type { Config } from '../../parser/settings.js';
 import { checkSettings, configRules } from '../../parser/validate.js';
 import { printable } from '../../text/terminal.js';
 import { type Reading, readingRules } from '../reading.js';
 import { type Change, changesIn, type Finding } from './changes.js';
-import { clashTrials } from './clashes.js';
+import { clashTrials, unspokenTrials } from './clashes.js';
 import { type ChangeKind, differencesOf } from './compare.js';
-import { type Line, versionOf } from './lines.js';
+import { type Line, type Version, versionOf } from './lines.js';
 import { trialMaker } from './trials.js';
 import type { Trial } from './typing.js';
 
@@ -23,7 +23,7 @@ export interface DiffResult {
 }
 
 /** Bounds the time that the largest texts take. A parse costs about as much as the text has keys and lines. */
-const mostWork = 2e7;
+const mostWork = 1e7;
 
 /** Compares two versions of a help text. Each change comes with a command line that both parsers have read. */
 export function diff(oldHelp: string, newHelp: string, settings: DiffSettings = {}): DiffResult {
@@ -34,34 +34,37 @@ export function diff(oldHelp: string, newHelp: string, settings: DiffSettings = 
   const size = [before, after].reduce((sum, { scope, lines }) => sum + scope.elements.size + lines.length, 100);
   const findings: Finding[] = [];
   const tried = new Set<string>();
+  const unfinished = new Set<Line>();
+  const isSpent = () => tried.size * size > mostWork;
 
-  /** Whether it got through all of them. */
-  function run(trials: Iterable<Trial>, madeFrom: Finding['madeFrom']): boolean {
-    for (const trial of trials) {
-      const { argv, env = {} } = trial;
-      const id = JSON.stringify([argv, env]);
-      if (tried.has(id)) continue;
-      if (tried.add(id).size * size > mostWork) return false;
-      const outcomes = [oldParser.parse(argv, { env }), newParser.parse(argv, { env })] as const;
-      if (outcomes.some((outcome) => outcome.kind === 'error' && outcome.error.code === 'too-complex')) return false;
-      const differences = differencesOf(trial, ...outcomes, isName);
-      if (differences.length > 0) findings.push({ trial, madeFrom, differences });
+  function run(trial: Trial, madeFrom: Finding['madeFrom']): void {
+    const { argv, env = {}, isFarFetched = false } = trial;
+    const id = JSON.stringify([argv, env, isFarFetched]);
+    if (tried.has(id)) return;
+    const outcomes = !isSpent() && ([oldParser.parse(argv, { env }), newParser.parse(argv, { env })] as const);
+    if (!outcomes || outcomes.some(isTooComplex)) {
+      unfinished.add(trial.line);
+      return;
     }
-    return true;
+    tried.add(id);
+    const differences = differencesOf(trial, ...outcomes, isName);
+    if (differences.length > 0) findings.push({ trial, madeFrom, differences });
   }
 
-  const unfinished: Line[] = [];
-  for (const [version, other] of [
-    [before, after],
-    [after, before],
-  ] as const) {
+  function runLines(version: Version, other: Version, madeFrom: Finding['madeFrom']): void {
     const trialsOf = trialMaker(version, other, settings);
     for (const line of version.lines) {
-      const made = tried.size * size > mostWork ? undefined : trialsOf(line);
-      if (!made || !run(made.trials, version === before ? 'old' : 'new') || !made.isWhole) unfinished.push(line);
+      const { trials, isWhole } = isSpent() ? { trials: [], isWhole: false } : trialsOf(line);
+      for (const trial of trials) if (!unfinished.has(line)) run(trial, madeFrom);
+      if (!isWhole) unfinished.add(line);
     }
   }
-  run(clashTrials(before, after, settings), 'old');
+
+  // Breaks matter most, so the old version's command lines come before the work can run out.
+  runLines(before, after, 'old');
+  for (const trial of clashTrials(before, after, settings)) run(trial, 'old');
+  for (const trial of unspokenTrials(before, settings)) run(trial, 'old');
+  runLines(after, before, 'new');
 
   const changes = groupBy(changesIn(findings, before.spec.program), ({ kind }) => kind);
   const ofKind = (kind: ChangeKind) => changes.get(kind) ?? [];
@@ -69,8 +72,12 @@ export function diff(oldHelp: string, newHelp: string, settings: DiffSettings = 
     breaks: [...ofKind('refused'), ...ofKind('changed'), ...ofKind('abbreviation')],
     deprecations: ofKind('deprecated'),
     additions: ofKind('added'),
-    cutShort: [...new Set(unfinished.map(({ usage }) => printable(usage.text.replace(/\s+/g, ' '))))],
+    cutShort: distinct([...unfinished].map(({ usage }) => printable(usage.text.replace(/\s+/g, ' ')))),
   };
+}
+
+function isTooComplex(outcome: Outcome): boolean {
+  return outcome.kind === 'error' && outcome.error.code === 'too-complex';
 }
 
 /** An option to stop at may be in one version only. */

@@ -106,8 +106,13 @@ function shortcutMeaning(scope: Scope, keys: readonly string[]): string {
   return remembered(scope, keys, () => keys.map((key) => meaningOf(scope, key)).join());
 }
 
-/** All about a key that can change a result, as text. It is `''` where the scope lacks the key. */
+/** All about a key that can change a result, as text. */
 export function meaningOf(scope: Scope, key: string): string {
+  return typedMeaningOf(scope, key) + JSON.stringify(scope.elements.get(key)?.tags.default ?? null);
+}
+
+/** The same without its default: all that counts once it is typed. */
+export function typedMeaningOf(scope: Scope, key: string): string {
   return remembered(scope, key, () => {
     const element = scope.elements.get(key);
     return element ? JSON.stringify(factsOf(scope, element)) : '';
@@ -115,7 +120,7 @@ export function meaningOf(scope: Scope, key: string): string {
 }
 
 function factsOf(scope: Scope, element: Element): unknown[] {
-  const { hidden: _hidden, ...tags } = element.tags;
+  const { hidden: _hidden, default: _default, ...tags } = element.tags;
   const common = [element.key, element.repeats, Object.entries(tags).sort()];
   if (element.type !== 'option') return [...common, element.aliases];
   // Another option may have taken one of its names.

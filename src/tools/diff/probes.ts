@@ -59,6 +59,8 @@ function optionProbes(option: OptionSpec, value: string): Probe[] {
   });
   const once = optionWords(option, key, value);
   const more = [[...once, ...once]];
+  // Only a value that must follow may start with a dash.
+  if (form.min > 0) more.push([key, ...Array.from({ length: form.min }, () => `-${value}`)]);
   if (takesList(form)) more.push([...once, sampleValue(option, 1)]);
   if (option.negatable)
     more.push(

@@ -23,7 +23,9 @@ export function edgeValues(element: Element, others: Tags[]): string[] {
   const all = [tags, ...others];
   const separators = distinct(all.flatMap(({ separator }) => separator ?? []));
   const lists = separators.map((separator) => sampleValue(element) + separator + sampleValue(element, 1));
-  if (!isNumeric(tags)) return lists;
+  // A choice may be typed in any letter case, and gives its declared spelling.
+  const [choice] = others.every(({ choices }) => choices) ? [] : (tags.choices ?? []);
+  if (!isNumeric(tags)) return choice ? [...lists, choice.toUpperCase(), choice.toLowerCase()] : lists;
   const bounds = all.flatMap(({ min, max }) => [min ?? [], max ?? []].flat());
   const near = [...bounds, Number(sampleValue(element))].flatMap((bound) =>
     [-1, 1, 0, -0.5, 0.5].map((step) => String(bound + step)),

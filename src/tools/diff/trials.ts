@@ -6,7 +6,7 @@ import type { Element, Leaf } from '../../spec/types.js';
 import type { Reading } from '../reading.js';
 import { essenceOf } from './essence.js';
 import { formsOf } from './forms.js';
-import { type Line, meaningOf, type Version } from './lines.js';
+import { type Line, meaningOf, typedMeaningOf, type Version } from './lines.js';
 import { wordsFor } from './patterns.js';
 import { probesOf, trialsFor } from './probes.js';
 import { argvOf, type Trial, usesOf } from './typing.js';
@@ -25,55 +25,76 @@ interface Contest {
 }
 
 const mostForms = 2000;
+/** One line is not enough to probe an option: its words may keep a probe from matching at all. */
+const mostLinesProbed = 3;
 
 export function trialMaker(version: Version, other: Version, reading: Reading): (line: Line) => LineTrials {
-  const probed = new Set<string>();
+  const linesProbed = new Map<string, number>();
 
-  /** A key is probed where it has come or gone, and once for each change of its meaning. */
-  function probeTrials({ line, own, others }: Contest, key: string): Trial[] {
+  /** A key is probed where it has come or gone, and where its meaning has changed. */
+  function probeTrials(contest: Contest, key: string): Trial[] {
+    const { line, others } = contest;
     const element = line.scope.elements.get(key);
-    const takers = others.filter((each) => each.places.has(key));
-    const meaning = meaningOf(line.scope, key);
-    const meanings = distinct(takers.map(({ scope }) => meaningOf(scope, key)));
+    if (!element) return [];
+    const probing = () => trialsFor(key, probesOf(element, line, counterparts(element, others)), line, reading);
     const isKnown = other.scope.elements.has(key);
-    const hasMoved = isKnown && takers.length < own.filter((each) => each.places.has(key)).length;
-    if (!element || (isKnown && !hasMoved && meanings.every((each) => each === meaning))) return [];
-    // Where the whole line is gone, its options need no mention.
-    if (others.length === 0 && isKnown && element.type !== 'command') return [];
-    const change = [meaning, ...meanings].join();
-    if (!hasMoved && element.type === 'option' && probed.has(change)) return [];
-    probed.add(change);
-    return trialsFor(key, probesOf(element, line, counterparts(element, others)), line, reading);
+    if (isKnown && hasMoved(contest, key)) return probing();
+
+    const scopes = distinct(others.filter(({ places }) => places.has(key)).map(({ scope }) => scope));
+    const isKept = (aspect: typeof meaningOf) =>
+      isKnown && scopes.every((scope) => aspect(scope, key) === aspect(line.scope, key));
+    if (isKept(meaningOf)) return [];
+    // Only the default is new, and that shows where the key is left out.
+    if (isKept(typedMeaningOf)) return trialsFor(key, [{ words: [] }], line, reading);
+
+    const change = [line.scope, ...scopes].map((scope) => meaningOf(scope, key)).join();
+    const count = linesProbed.get(change) ?? 0;
+    linesProbed.set(change, count + 1);
+    return element.type === 'option' && count >= mostLinesProbed ? [] : probing();
   }
 
   return (line) => {
     const contest = { line, own: version.rivalsOf(line), others: other.rivalsOf(line) };
-    const { own, others } = contest;
-    const areAlike = (isAlike: (a: Line, b: Line) => boolean) =>
-      own.length === others.length && own.every((each, at) => others[at] && isAlike(each, others[at]));
-    const isSameShape = areAlike((a, b) => a.shape === b.shape);
-    if (isSameShape && areAlike((a, b) => a.meanings.every((meaning, at) => meaning === b.meanings[at])))
+    const isSameShape = areAlike(contest, (a, b) => a.shape === b.shape);
+    if (isSameShape && areAlike(contest, (a, b) => a.meanings.every((meaning, at) => meaning === b.meanings[at])))
       return { trials: [], isWhole: true };
 
     const keys = [...line.places.keys()];
     const shared = keys.filter((key) => other.scope.elements.has(key));
-    const trials = [...keys.flatMap((key) => probeTrials(contest, key)), ...commandTrials(contest, reading)];
-    const hasSamePlaces =
-      isSameShape && areAlike((a, b) => shared.every((key) => a.places.get(key)?.name === b.places.get(key)?.name));
-    if (hasSamePlaces) return { trials, isWhole: true };
+    const probes = [...keys.flatMap((key) => probeTrials(contest, key)), ...commandTrials(contest, reading)];
+    const haveSamePlaces = (a: Line, b: Line) =>
+      shared.every((key) => a.places.get(key)?.name === b.places.get(key)?.name);
+    if (isSameShape && areAlike(contest, haveSamePlaces)) return { trials: probes, isWhole: true };
 
-    const isGone = others.length === 0;
-    const { forms, isWhole } = formsOf(essenceOf(line, [...own, ...others], shared), {
-      forms: isGone ? 1 : mostForms,
-      rounds: roundsFor(contest),
-    });
-    const formTrials = forms.map((form) => ({
-      argv: argvOf(usesOf(form, line), reading),
-      line,
-      isFarFetched: form.some(({ type, pins }) => type === 'positional' && pins),
-    }));
-    return { trials: [...formTrials, ...trials], isWhole: isWhole || isGone };
+    const { trials, isWhole } = formTrials(contest, shared, reading);
+    return { trials: [...trials, ...probes], isWhole };
   };
+}
+
+/** Whether the rivals of the two versions pair off. */
+function areAlike({ own, others }: Contest, isAlike: (a: Line, b: Line) => boolean): boolean {
+  return own.length === others.length && own.every((each, at) => others[at] && isAlike(each, others[at]));
+}
+
+/** Whether the other version has this line's command too, but has the key on fewer of its lines. */
+function hasMoved({ line, own, others }: Contest, key: string): boolean {
+  const ofCommand = (lines: Line[]) => lines.filter(({ path }) => path.length === line.path.length);
+  const countIn = (lines: Line[]) => ofCommand(lines).filter(({ places }) => places.has(key)).length;
+  return ofCommand(others).length > 0 && countIn(others) < countIn(own);
+}
+
+function formTrials(contest: Contest, shared: string[], reading: Reading): LineTrials {
+  const { line, own, others } = contest;
+  // Where nothing can take the line's words, one form shows all that there is to show.
+  const isGone = others.length === 0;
+  const limits = { forms: isGone ? 1 : mostForms, rounds: roundsFor(contest) };
+  const { forms, isWhole } = formsOf(essenceOf(line, [...own, ...others], shared), limits);
+  const trials = forms.map((form) => ({
+    argv: argvOf(usesOf(form, line), reading),
+    line,
+    isFarFetched: form.some(({ type, pins }) => type === 'positional' && pins),
+  }));
+  return { trials, isWhole: isWhole || isGone };
 }
 
 /** What may take an element's words in the other version: any positional, or what has one of its names. */

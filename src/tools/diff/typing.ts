@@ -27,7 +27,7 @@ export interface Trial {
   topic?: string;
   /** A wider topic. A change that is reported there needs no mention here. */
   within?: string;
-  /** Whether it gives a command's name as a value. */
+  /** Whether it is a poor example, as one that gives a command's name as a value is. */
   isFarFetched?: boolean;
 }
 
