@@ -14,6 +14,11 @@ export function isEvaluated(argv: readonly string[]): boolean {
   return isMisspelt || mayNameShell(argv);
 }
 
+/** The command line may be faulty, so this goes by its words alone. */
+export function isSourced(argv: readonly string[]): boolean {
+  return argv.find((word) => word === '--sourced' || word === '--') === '--sourced';
+}
+
 /** In a faulty command line, a word after an option may be the command, or just as well the option's value. */
 function mayNameShell(argv: readonly string[]): boolean {
   for (const [at, word] of argv.entries()) {

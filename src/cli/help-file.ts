@@ -9,6 +9,8 @@ import { helpInSource, isSourceFile, looksLikeSource } from './source/source.js'
 
 export interface HelpFile {
   help: string;
+  /** Whether the help is the comment at the top of a script. */
+  isHeader?: boolean;
   /** `file:line:column` for a place in the help, or `file:line` for a whole line. */
   place(location: { line: number; column?: number }): string;
   /** A message about the help, with the file's own number in each "line 4". */
@@ -41,10 +43,8 @@ export async function readHelpFile(given: string): Promise<HelpFile> {
     }
   }
   if (header) {
-    return helpFile(name, header.help, ({ line, column }) => ({
-      line,
-      column: column + (header.margins[line - 1] ?? 0),
-    }));
+    const inFile = ({ line, column }: Location) => ({ line, column: column + (header.margins[line - 1] ?? 0) });
+    return { ...helpFile(name, header.help, inFile), isHeader: true };
   }
   if (isSource)
     throw new Failure(`${name}: No string or leading comment in it has a "Usage:" section. Name the file that has.`);

@@ -2,7 +2,8 @@ export const help = `Put one help text to work: as a parser, Tab completion, a m
 
 Usage:
   synopt parse [reading options] <help-file> [--] [<argv>...]
-  synopt shell [reading options] [--prefix=<text>] <help-file> -- [<argv>...]
+  synopt shell [reading options] [--prefix=<text>] [--sourced]
+               <help-file> -- [<argv>...]
   synopt completion [reading options] [--name=<name>] <shell> <help-file>
   synopt complete [reading options] <shell> <help-file> -- <argv>...
   synopt man [--program=<name>] [--section=<n>] [--date=<date>] <help-file>
@@ -60,6 +61,7 @@ Checking options:
 
 Output options:
   --prefix=<text>  What each variable's name starts with [default: arg_].
+  --sourced        Return from a sourced script, and leave its shell running.
   --name=<name>    The command that users type, if not the program in the
                    usage. For types, the name of the type, if not Args.
   --keys=<style>   Type the keys as that setting spells them [choices: camel].

@@ -1,7 +1,8 @@
 #!/usr/bin/env node
 import { DocoptExit } from '../index.js';
 import { print } from '../run/print.js';
-import { isEvaluated } from './evaluated.js';
+import { leaving } from '../tools/shell.js';
+import { isEvaluated, isSourced } from './evaluated.js';
 import { reasonOf, wordsFor } from './failure.js';
 import { parser } from './parser.js';
 import { subcommands } from './subcommands.js';
@@ -18,7 +19,7 @@ const argv = process.argv.slice(2);
 try {
   process.exitCode = await parser.run(subcommands, { argv, exit: false });
 } catch (error) {
-  if (isEvaluated(argv)) fail(error, 'exit 1\n');
+  if (isEvaluated(argv)) fail(error, `${leaving(1, isSourced(argv))}\n`);
   else if (error instanceof DocoptExit && error.status === 0) print(error.message, 'stdout');
   else fail(error);
 }

@@ -9,7 +9,7 @@ import { checkFiles } from './check.js';
 import { diffFiles } from './diff.js';
 import { Failure } from './failure.js';
 import type { help as ownHelp } from './help.js';
-import { readHelpFile, withPlaces } from './help-file.js';
+import { type HelpFile, readHelpFile, withPlaces } from './help-file.js';
 import { lintFiles } from './lint.js';
 import type { parser } from './parser.js';
 
@@ -20,9 +20,10 @@ export const subcommands = {
   parse: (args) =>
     printFrom(args, (help) => asJson(docopt(help, { ...readingOf(args), argv: args['<argv>'], exit: false }))),
   shell: (args) =>
-    printFrom(args, (help) =>
-      shellOrThrow(help, undamaged(args['<argv>']), { ...readingOf(args), prefix: args['--prefix'], env: process.env }),
-    ),
+    printFrom(args, (help, { isHeader }) => {
+      const settings = { ...readingOf(args), prefix: args['--prefix'], sourced: args['--sourced'], env: process.env };
+      return shellOrThrow(help, undamaged(args['<argv>']), settings, isHeader);
+    }),
   completion: (args) =>
     printFrom(args, (help) =>
       completion(args['<shell>'], help, { ...readingOf(args), name: args['--name'] ?? undefined }),
@@ -57,10 +58,10 @@ export const subcommands = {
 /** Prints what `write` makes of the help file. */
 async function printFrom(
   args: { '<help-file>': string },
-  write: (help: string) => string | Promise<string>,
+  write: (help: string, file: HelpFile) => string | Promise<string>,
 ): Promise<number> {
   const file = await readHelpFile(args['<help-file>']);
-  process.stdout.write(await withPlaces(file, () => write(file.help)));
+  process.stdout.write(await withPlaces(file, () => write(file.help, file)));
   return 0;
 }
 

@@ -4,8 +4,10 @@ import { compile } from '../../src/index.js';
 import { man, markdown } from '../../src/tools/index.js';
 import { optionalProgram } from '../support/optional.js';
 import { run } from '../support/process.js';
+import { scratch } from '../support/scratch.js';
 
 const mandoc = optionalProgram('mandoc');
+const lexgrog = optionalProgram('lexgrog');
 
 const fleet = compile(`fleet - Move ships. It keeps
 no log.
@@ -109,6 +111,18 @@ ENVIRONMENT
     expect(countOf(text, rendered(man(awkwardParser)).split('DESCRIPTION')[1])).toBe(3);
   });
 
+  test.runIf(lexgrog).for([
+    ['Usage: p', 'p - manual page for p'],
+    ['Usage: ./my-tool <x>', 'my-tool - manual page for ./my-tool'],
+    ['.\n\nUsage: p', 'p - manual page for p'],
+    ['- a bullet\n\nUsage: p', 'p - manual page for p'],
+    ['Usage: p\n\nIt works. Really.', 'p - It works'],
+    [`${'Word '.repeat(30)}end.\n\nUsage: p`, `p - ${'Word '.repeat(30)}end`],
+  ])('is listed by whatis: %j', ([help, line]) => {
+    const cwd = scratch({ 'page.1': man(compile(help)) });
+    expect(run(lexgrog, ['page.1'], { cwd })).toEqual({ status: 0, stdout: `page.1: "${line}"\n`, stderr: '' });
+  });
+
   test('joins an accent to its letter', () => {
     expect(man(compile('Cafe\u0301\n\nUsage: p'))).toContain('Caf\\[u00E9]');
   });
@@ -158,12 +172,31 @@ describe('markdown', () => {
   });
 
   const entities = { lt: '<', gt: '>', amp: '&', quot: '"', '#39': "'" };
-  const shown = marked(markdown(awkwardParser))
-    .replace(/<[^>]*>/g, '')
-    .replace(/&(lt|gt|amp|quot|#39);/g, (_, name) => entities[name]);
+  const decoded = (html) => html.replace(/&(lt|gt|amp|quot|#39);/g, (_, name) => entities[name]);
+  const textOf = (html) => decoded(html.replace(/<[^>]*>/g, ''));
+  const shown = textOf(marked(markdown(awkwardParser)));
 
   test.for(awkward)('keeps %s as text', (text) => {
     expect(countOf(text, shown)).toBe(3);
+  });
+
+  test.for([
+    ['https://example.com/wiki/Ship_(boat)', 'See %.'],
+    ['https://example.com/wiki/Ship_(boat)', '(See %)'],
+    ['https://example.com/a(b)/c', '[%], then'],
+    ['https://example.com/~ann/?a=1&b=2&c=', "'%'"],
+    ['https://example.com/notes~', '%, too'],
+    ['https://example.com/?a[]=1&b=*|$#top', '<%>'],
+    ['https://example.com/?a&copy;b', 'Look!%'],
+    ['http://[::1]:80/_a_', '%?'],
+    ['ftp://example.com/~a_(b)', '%'],
+    ['www.example.com/~a_(b)_', 'Look!%.'],
+  ])('links all of %s in "%s"', ([address, sentence]) => {
+    const text = sentence.replace('%', () => address);
+    const html = marked(markdown(compile(`${text}\n\nUsage: p`)));
+    const links = [...html.matchAll(/<a href="(.*?)">/g)].map(([, target]) => decodeURI(decoded(target)));
+    expect(links).toEqual([address.replace(/^www/, 'http://www')]);
+    expect(textOf(html).split('\n')[1]).toBe(text);
   });
 
   test('leaves the tags of a command as prose, as the parser does', () => {
@@ -176,5 +209,66 @@ describe('markdown', () => {
 
   test('shows control characters and drops colours', () => {
     expect(markdown(compile('\x1b[1mRing\x1b[0m \x07.\n\nUsage: p'))).toContain('Ring \\\\u0007.');
+  });
+});
+
+describe('a tool with many commands', () => {
+  const tool = compile(`Usage:
+  tool install [--debug] [--tags=<t>] <file>
+  tool dev [dev options]
+  tool preview [preview options]
+  tool secret [secret options]
+
+Commands:
+  install, i  Add it [deprecated: write dev].
+  secret      Hush [hidden].
+
+Arguments:
+  <file>  What to add [type: file].
+
+Options:
+  --debug     Hush [hidden] [env: DEBUG].
+  --tags=<t>  Labels [separator: ,].
+
+Dev options:
+  --port=<p>  [default: 3000] [env: DEV_PORT]
+
+Preview options:
+  --port=<p>  [default: 4000] [env: PREVIEW_PORT]
+
+Secret options:
+  --key=<k>  Hush [env: KEY].`);
+
+  test('has its aliases, tags and the options of each command', () => {
+    expect(markdown(tool).split('```')[2].trim().split(/\n+/)).toEqual([
+      '## Commands',
+      '- `install, i`',
+      '  Add it.',
+      '  Deprecated: write dev.',
+      '## Arguments',
+      '- `<file>`',
+      '  What to add.',
+      '  A file.',
+      '## Options',
+      '- `--tags=<t>`',
+      '  Labels.',
+      '  A list, separated by `,`.',
+      '## Dev options',
+      '- `--port=<p>`',
+      '  Default: `3000`. Variable: `DEV_PORT`.',
+      '## Preview options',
+      '- `--port=<p>`',
+      '  Default: `4000`. Variable: `PREVIEW_PORT`.',
+      '## Environment',
+      '- `DEV_PORT`',
+      '  Used where `--port` (Dev options) is not given.',
+      '- `PREVIEW_PORT`',
+      '  Used where `--port` (Preview options) is not given.',
+    ]);
+    expect(man(tool)).toMatch(/Deprecated: write dev.*separated by.*DEV OPTIONS.*3000.*PREVIEW OPTIONS.*4000/s);
+  });
+
+  test.for([man, markdown])('leaves out all that is hidden: %o', (write) => {
+    expect(write(tool)).not.toMatch(/secret|hush|debug|key/i);
   });
 });

@@ -7,7 +7,7 @@ import { optionalProgram } from '../support/optional.js';
 import { root, run } from '../support/process.js';
 
 const space = workspace();
-const paths = { bash: optionalProgram('bash'), zsh: optionalProgram('zsh') };
+const paths = { bash: optionalProgram('bash'), zsh: optionalProgram('zsh'), dash: optionalProgram('dash') };
 const evaluate = 'eval "$(synopt shell "$0" -- "$@")"';
 
 describe('variables', () => {
@@ -58,6 +58,71 @@ describe('variables', () => {
   });
 });
 
+describe('a tool with many commands', () => {
+  const help = `Usage:
+  p install [--tags=<t>] [--old] [--debug] [--port=<p>] [<port>]
+  p dev [dev options]
+  p preview [preview options]
+  p run <command>...
+  p port
+
+Commands:
+  install, i  Add it.
+
+Options:
+  --tags=<t>  [separator: ,]
+  --old       [deprecated: write --tags]
+  --debug     [hidden]
+  --port=<p>  Any.
+
+Dev options:
+  --port=<p>      [default: 3000]
+  --size <w> <h>  Two.
+
+Preview options:
+  --port=<p>  [default: 4000]
+  --size=<s>  One.`;
+
+  test.for([
+    ['i --debug', {}, ['arg_install=true', 'arg_debug=true']],
+    ['i --tags a,b', {}, ["arg_tags=('a' 'b')"]],
+    ['i --old', {}, [String.raw`printf '%s\n' 'warning: --old is deprecated: write --tags.' >&2`, 'arg_old=true']],
+    ['i --port 1 2', {}, ["arg_port='1'", "arg_port_arg='2'", 'arg_port_command=false']],
+    ['dev', {}, ["arg_port='3000'", 'arg_size=()']],
+    ['preview', {}, ["arg_port='4000'", "arg_size=''"]],
+    ['preview --size 1', {}, ["arg_size='1'"]],
+    ['dev --port 1 --port 2', { lastWins: true }, ["arg_port='2'"]],
+    ['i --port --debug', { strict: true }, ['exit 1']],
+    ['run ls -l', { optionsFirst: 'after-commands' }, ["arg_command=('ls' '-l')"]],
+    ['run -l ls', { allowUnknown: 'words' }, ["arg_command=('-l' 'ls')"]],
+  ])('%s with %j', ([line, settings, lines]) => {
+    expect(shell(help, line.split(' '), settings).split('\n')).toEqual(expect.arrayContaining(lines));
+  });
+
+  test('has no variable for an alias, and no help on what is hidden', () => {
+    expect(shell(help, ['i'])).not.toContain('arg_i=');
+    expect(shell(help, ['--help'])).not.toContain('--debug');
+  });
+});
+
+describe.runIf(paths.dash)('in a shell that has no arrays', () => {
+  const runScript = (program, usage) => {
+    const script = space.write('posix.sh', `#!/bin/sh\n# Usage: ${usage}\n${evaluate}\necho "$arg_a"`);
+    return run(program, [script, 'x'], { env: { PATH: space.PATH } });
+  };
+  const worked = { status: 0, stdout: 'x\n', stderr: '' };
+
+  test('plain values work', () => {
+    expect(runScript(paths.dash, 'p <a>')).toEqual(worked);
+  });
+
+  test('a list ends the script with a clear error, though bash can run it', () => {
+    const stderr = 'synopt: <b> is a list, and this shell has no arrays. Run the script with bash or zsh.\n';
+    expect(runScript(paths.dash, 'p <a> [<b>...]')).toEqual({ status: 1, stdout: '', stderr });
+    expect(runScript(paths.bash, 'p <a> [<b>...]')).toEqual(worked);
+  });
+});
+
 describe.for(['bash', 'zsh'])('in %s', (name) => {
   const check = test.runIf(paths[name]);
   const cwd = join(space.folder, name);
@@ -78,6 +143,21 @@ printf '%s\\0' "$arg_one" "$arg_none" "\${arg_word[@]}"`;
     const help = "It's $(touch ran) 100%s \\n.\nUsage: p <a>";
     const script = `${help.replace(/^/gm, '# ')}\n${evaluate}\necho went on`;
     expect(runScript(script, '--help')).toEqual({ status: 0, stdout: `${help}\n`, stderr: '' });
+  });
+
+  describe("the manual's line for a sourced script", () => {
+    const [line] = /^eval .*--sourced.*$/m.exec(readFileSync(join(root, 'docs/cli.md'), 'utf8'));
+    space.write(`bin/hi-${name}`, `#!/usr/bin/env ${name}\n# Usage: hi <a>\n${line}\necho "hi $arg_a"`);
+    const typed = (command) => run(paths[name], ['-c', `${command}; echo "status $?"`], { env: { PATH: space.PATH } });
+
+    check.for(['. ', '', 'bash '])('works as "%shi", from the PATH', (start) => {
+      expect(typed(`${start}hi-${name} x`)).toEqual({ status: 0, stdout: 'hi x\nstatus 0\n', stderr: '' });
+      expect(typed(`${start}hi-${name} -h`)).toEqual({ status: 0, stdout: 'Usage: hi <a>\nstatus 0\n', stderr: '' });
+      expect(typed(`${start}hi-${name} x y`)).toMatchObject({
+        stdout: 'status 1\n',
+        stderr: expect.stringMatching(/^error/),
+      });
+    });
   });
 
   check.for([

@@ -35,7 +35,8 @@ export function man(parser: { readonly spec: Spec }, settings: ManSettings = {})
     '.nh',
     '.ad l',
     '.SH NAME',
-    ...filled([summary ? `${name} - ${summary}` : name]),
+    // `whatis` and `apropos` list only a page whose name has a description.
+    ...filled([`${name} - ${summary || `manual page for ${program}`}`]),
     '.SH SYNOPSIS',
     ...unfilled(usage.map(styled)),
     ...body.flatMap(({ heading, blocks }) =>

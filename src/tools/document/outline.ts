@@ -1,5 +1,6 @@
 // A help text as a document, in the author's order. The man page and the Markdown are both written from it.
 
+import { groupBy } from '../../collections.js';
 import { wrongType } from '../../parser/validate.js';
 import { everyElementOf } from '../../spec/elements.js';
 import type { Element, LayoutItem, Spec } from '../../spec/types.js';
@@ -97,15 +98,27 @@ function addItem({ blocks }: Section, item: Item): void {
 }
 
 function addVariables(spec: Spec, sections: Section[]): void {
-  const all = everyElementOf(spec).filter(({ tags }) => tags.env !== undefined && !tags.hidden);
-  const readers = new Map(all.map((element) => [`${element.key} ${element.tags.env}`, element])).values();
   const own = sections.find(({ heading }) => /^environment( variables)?$/i.test(heading));
   const section = own ?? { heading: 'Environment', blocks: [] };
   if (!own) sections.push(section);
-  for (const { key, tags } of readers) {
-    const spans = ['Used where ', code(key), ' is not given.'];
+  const readers = variableReaders(spec);
+  const byKey = groupBy(readers, ({ key }) => key);
+  for (const { key, tags, descriptions } of readers) {
+    // Commands may each have their own variable for one option.
+    const heading = byKey.get(key)?.length === 1 ? '' : descriptions[0]?.heading;
+    const spans = ['Used where ', code(key), plainLine(`${heading ? ` (${heading})` : ''} is not given.`)];
     addItem(section, { term: plainLine(tags.env ?? ''), blocks: [{ kind: 'paragraph', spans }] });
   }
+}
+
+/** The elements that have a variable, and whose description is printed. That of a hidden command's option is not. */
+function variableReaders(spec: Spec): Element[] {
+  const printed = new Set(spec.layout.flatMap((item) => (item.kind === 'entry' ? item.description.location.line : [])));
+  const readers = everyElementOf(spec).filter(
+    ({ tags, descriptions: [first] }) =>
+      tags.env !== undefined && !tags.hidden && first && printed.has(first.location.line),
+  );
+  return [...new Map(readers.map((element) => [`${element.key} ${element.tags.env}`, element])).values()];
 }
 
 function summaryOf([first]: Block[], program: string): string {
