@@ -1,6 +1,6 @@
 import { everyElementOf, takesValue } from '../spec/elements.js';
 import type { Spec } from '../spec/types.js';
-import { type Converter, isSchema } from '../values/converter.js';
+import { type Converter, isConverter } from '../values/converter.js';
 import { settingNames, slotsOf } from '../values/slots.js';
 import { unknownName, wrongType } from './validate.js';
 
@@ -22,8 +22,10 @@ export function convertersOf(
     const { key } = slot.element;
     if (!elements.some((each) => each.key === key && takesValue(each)))
       throw new TypeError(`The setting "values" names ${name}, which takes no value.`);
-    if (typeof converter !== 'function' && !isSchema(converter))
-      throw wrongType(`values["${name}"]`, 'a function or a Standard Schema', converter);
+    if (!isConverter(converter))
+      throw typeof converter === 'function'
+        ? new TypeError(`values["${name}"] is no Standard Schema: its "~standard" has no function "validate".`)
+        : wrongType(`values["${name}"]`, 'a function or a Standard Schema', converter);
     converters.set(key, converter);
   }
   return converters;

@@ -4,13 +4,14 @@ import { onlyCandidate } from '../match/command-line.js';
 import { withVisibleLines } from '../match/visible.js';
 import { resolveDefaults, withoutDefaultsFunction } from '../parser/defaults.js';
 import { judge } from '../parser/judge.js';
-import type { Failed, LooseArgs, NotOk, Ok } from '../parser/outcome.js';
+import type { Failed, NotOk, Ok } from '../parser/outcome.js';
 import type { Fallbacks, RunConfig } from '../parser/settings.js';
 import { startsWithPath } from '../spec/commands.js';
 import type { FallbackSources } from '../values/fallbacks.js';
 import { withdraw } from './candidates.js';
-import { type Context, handlerFor, noHandler, type Runnable } from './handlers.js';
+import { type Context, handlerFor, type Runnable } from './handlers.js';
 import { helpAt, helpCommand } from './help.js';
+import { mergeParents, type Parent } from './parents.js';
 import { argvOf, fallbacksOf } from './process.js';
 import { report, reportOwn } from './report.js';
 import { type Route, route, type Stop } from './route.js';
@@ -33,12 +34,12 @@ export async function dispatch(
 
   const resolved = resolveDefaults(fallbacks, [...above, last]);
   if (resolved.kind === 'error') return end(last, resolved);
-  let parent: LooseArgs = {};
+  const parents: Parent[] = [];
   const warnings: string[] = [];
   for (const stop of above) {
     const outcome = judgeParent(stop, resolved.sources);
     if (outcome.kind === 'error') return end(stop, outcome);
-    parent = { ...parent, ...outcome.args };
+    parents.push({ args: outcome.args, slots: stop.program.slotsIn(stop.commandLine.likeliest.scope) });
     warnings.push(...outcome.warnings);
   }
   const outcome = judge(last.program, last.commandLine, resolved.sources);
@@ -48,13 +49,16 @@ export async function dispatch(
   const handler = handlerFor(last.handlers, outcome.command);
   if (!handler) {
     // A line such as `prog --help | --version` needs no handler, even where the settings do not answer it.
-    const { asksVersion, options } = last.commandLine.likeliest.tokens;
-    if (asksVersion) return error(`${last.program.spec.program} has no version number to show.`);
-    if (outcome.command === '' && options.length > 0) return end(last, { kind: 'help', text: helpAt(way) });
-    throw noHandler([outcome.command]);
+    if (last.commandLine.likeliest.tokens.asksVersion)
+      return error(`${last.program.spec.program} has no version number to show.`);
+    return end(last, { kind: 'help', text: helpAt(way) });
   }
   // The outcome itself is the context, so that its getters stay unread until a handler wants them.
-  const context: Context = Object.assign(outcome, { parent, error, warnings: [...warnings, ...outcome.warnings] });
+  const context: Context = Object.assign(outcome, {
+    parent: mergeParents(parents),
+    error,
+    warnings: [...warnings, ...outcome.warnings],
+  });
   warn(context.warnings);
   return handler(outcome.args, context);
 }

@@ -70,7 +70,7 @@ export function checkHandlers({ program: { spec, settings }, handlers }: Runnabl
   if (unhandled.size > 0) throw noHandler([...unhandled]);
 }
 
-export function noHandler(commands: string[]): TypeError {
+function noHandler(commands: string[]): TypeError {
   const shown = commands
     .slice(0, 20)
     .map((command) => (command ? `"${command}"` : '"" (a command line with no command)'));

@@ -1,5 +1,6 @@
 // Follows a command line down through the modules that it names, loading each in turn.
 
+import type { ArgvSettings } from '../argv/tokenize.js';
 import { withLastUses } from '../argv/tokens.js';
 import {
   type Candidate,
@@ -30,7 +31,7 @@ export interface Route {
 
 export async function route(runnable: Runnable, argv: readonly string[], above: Stop[] = []): Promise<Route> {
   const parent = above.at(-1)?.commandLine.likeliest;
-  const program = parent?.rules.settings.hasVersion ? knowingVersion(runnable.program) : runnable.program;
+  const program = parent ? under(parent.rules.settings, runnable.program) : runnable.program;
   const { handlers } = runnable;
   const whole = readCommandLine(program, argv, parent?.scope.spellings);
   const handover = findHandover(handlers, whole);
@@ -46,9 +47,17 @@ export async function route(runnable: Runnable, argv: readonly string[], above: 
   ]);
 }
 
-/** A module answers `--version` with its parent's, so it must not read that as a prefix either. */
-function knowingVersion(program: Program): Program {
-  return { ...program, settings: { ...program.settings, hasVersion: true } };
+/** A module with what it takes over from its parent's settings. */
+function under(parent: ArgvSettings, program: Program): Program {
+  const { strict, lastWins } = program.config;
+  const settings = {
+    ...program.settings,
+    // It answers `--version` with its parent's, so it must not read that as a prefix either.
+    hasVersion: program.settings.hasVersion || parent.hasVersion,
+    strict: strict ?? parent.strict,
+    lastWins: lastWins ?? parent.lastWins,
+  };
+  return { ...program, settings };
 }
 
 /** Moves each option that was typed in the last part to the program that owns it. */

@@ -1,6 +1,6 @@
 // Calls the functions and schemas of the setting `values`.
 
-import { messageOf } from '../text/prose.js';
+import { messageOf, textOf } from '../text/prose.js';
 
 /** The part of the Standard Schema interface that synopt calls. zod, valibot, arktype and others implement it. */
 export interface StandardSchema<Output = unknown> {
@@ -23,8 +23,13 @@ export type Converter = ((text: string) => unknown) | StandardSchema;
 
 export type Conversion = { kind: 'value'; value: unknown } | { kind: 'refused'; message: string };
 
+/** A function with only part of a schema's interface is neither: called as a function, it would check nothing. */
+export function isConverter(value: unknown): value is Converter {
+  return isSchema(value) || (typeof value === 'function' && !('~standard' in value));
+}
+
 /** Some schemas are functions too. */
-export function isSchema(converter: unknown): converter is StandardSchema {
+function isSchema(converter: unknown): converter is StandardSchema {
   return typeof propertyOf(propertyOf(converter, '~standard'), 'validate') === 'function';
 }
 
@@ -63,10 +68,10 @@ function thrownInside(schema: Converter, typed: unknown): string | undefined {
 }
 
 function worded(issue: unknown): string {
-  const message = String(propertyOf(issue, 'message') ?? '');
+  const message = textOf(propertyOf(issue, 'message') ?? '');
   const path = propertyOf(issue, 'path');
   if (!Array.isArray(path) || path.length === 0) return message;
-  return `at ${path.map((segment) => String(propertyOf(segment, 'key') ?? segment)).join('.')}: ${message}`;
+  return `at ${path.map((segment) => textOf(propertyOf(segment, 'key') ?? segment)).join('.')}: ${message}`;
 }
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {

@@ -70,6 +70,26 @@ describe('run', () => {
   });
 });
 
+describe('a line that needs no handler', () => {
+  const answer = (usage, argv, settings) =>
+    compile(`Usage:\n  p go\n  ${usage}`, settings)
+      .run({ go() {} }, { argv, exit: false })
+      .then(expect.unreachable, ({ status, message }) => [status, message.split('\n')[0]]);
+
+  test.each([
+    ['p --version', '--version', {}, [1, 'error: p has no version number to show.']],
+    ['p --help | --version', '--version', { help: false }, [1, 'error: p has no version number to show.']],
+    ['p --version\n\n  -V, --version  Show it.', '-V', {}, [1, 'error: p has no version number to show.']],
+    ['p -h | --help', '-h', { help: false }, [0, 'Usage:']],
+    ['p [--help] [--version]', '', {}, [0, 'Usage:']],
+    ['p help [<topic>]', 'help', {}, [0, 'Usage:']],
+    ['p help go', 'help go', {}, [0, 'Usage:']],
+    ['p <file> help', 'a help', {}, [0, 'Usage:']],
+  ])('gets an answer: %j on "%s" with %j', async (usage, argv, settings, expected) => {
+    expect(await answer(usage, argv, settings)).toEqual(expected);
+  });
+});
+
 describe('help on a command', () => {
   test.each(['mine --help', 'help mine', '-h mine set'])('%s shows its lines and options', async (argv) => {
     expect(await printed(run(argv))).toBe(

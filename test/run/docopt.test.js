@@ -48,6 +48,7 @@ describe('as a process', () => {
     'tool.js': program(JSON.stringify(help), { version: '2.0' }),
     'status.js': program(JSON.stringify(help), { errorStatus: 64, help: false }),
     'env.js': program("'Usage: p [-n <n>]\\n\\n  -n <n>  [env: COUNT]'"),
+    'null.js': program("'Usage: p <x>'", null),
     'faulty.js': program("'Usage: p ('"),
     'long.js': program("'Usage: p\\n\\n' + 'A line of prose.\\n'.repeat(50000) + 'The end.'"),
   });
@@ -73,6 +74,10 @@ describe('as a process', () => {
     const { status, stderr } = start(['status.js', 'drop']);
     expect(status).toBe(64);
     expect(stderr).not.toContain('--help');
+  });
+
+  test('takes null for its settings, as the package docopt does', () => {
+    expect(start(['null.js', 'a']).stdout).toBe('{"<x>":"a"}\n');
   });
 
   test('reads the environment', () => {
