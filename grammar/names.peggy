@@ -1,6 +1,6 @@
 // The line that describes an option: its names and placeholders, and any prose that no gap parts from them.
 
-Names = @(&OptionStart parts:Part+ gap:Gap? { return node('names', { parts, hasGap: gap !== null }); })? .*
+Names "the names of an option" = @(&OptionStart parts:Part+ gap:Gap? { return node('names', { parts, hasGap: gap !== null }); })? .*
 
 Part = @(Name / !(Gap / "[" TagName) @Value) NameSeparator?
 

@@ -1,7 +1,7 @@
 // The brackets in a description, and the names of those that open a tag, such as [default: 5].
 // The caller pairs them: a recursive rule would read the rest again for each bracket that is never closed.
 
-Brackets = [^[\]]* @(@Bracket [^[\]]*)*
+Brackets "brackets" = [^[\]]* @(@Bracket [^[\]]*)*
 
 Bracket
   = "[" tag:TagName? { return node('open', { tag }); }

@@ -1,6 +1,6 @@
 // One usage pattern, after the program's name. Which words are values of options is decided later.
 
-Pattern = @Choice ([)\]] { options.fail(`This "${text()}" closes no bracket.`, here()); })?
+Pattern "a pattern" = @Choice ([)\]] { options.fail(`This "${text()}" closes no bracket.`, here()); })?
 
 Choice = members:Some|1.., "|"| { return members.length > 1 ? [node('choice', { members })] : members[0]; }
 

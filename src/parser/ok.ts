@@ -72,17 +72,14 @@ function warningsOf({ typed }: Dictionary): string[] {
 function restOf(match: Match<Candidate>): string[] {
   const { words, wordIndexes, unknown } = match.tokens;
   if (match.surplus === 0 && unknown.length === 0) return [];
-  const rest = new Map(unknown.map(({ index, word }) => [index, word]));
+  const takers = takersOf(match);
+  const surplus = words.map((word, at) => ({ word, index: wordIndexes[at] ?? 0 })).filter((_, at) => !takers[at]);
   const { separator, wordIndexes: withSeparator } = match.input.tokens;
-  const separatorIndex = separator === undefined ? undefined : withSeparator[separator];
-  for (const [at, leaf] of takersOf(match).entries()) {
-    const [word, index] = [words[at], wordIndexes[at]];
-    if (leaf || word === undefined || index === undefined) continue;
-    rest.set(index, word);
-    // Without its separator, the next parser would take such a word for an option.
-    if (separatorIndex !== undefined && index > separatorIndex && word[0] === '-') rest.set(separatorIndex, '--');
-  }
-  return [...rest].sort(([a], [b]) => a - b).map(([, word]) => word);
+  const separatorIndex = withSeparator[separator ?? Infinity] ?? Infinity;
+  // Without its separator, the next parser would take such a word for an option.
+  const needsSeparator = surplus.some(({ word, index }) => index > separatorIndex && word[0] === '-');
+  const rest = unknown.concat(surplus, needsSeparator ? [{ word: '--', index: separatorIndex }] : []);
+  return rest.sort((a, b) => a.index - b.index).map(({ word }) => word);
 }
 
 function sourcesOf({ slots, dictionary: { typed, fallbacks } }: Details): Ok['sources'] {
@@ -107,8 +104,10 @@ function matchesOf({ match, slots, dictionary }: Details): Ok['matches'] {
 
 /** For each word, the leaf that took it, if any did. */
 function takersOf({ placements }: Match): (Leaf | undefined)[] {
-  return placements.flatMap((placement) => {
-    if (placement.kind === 'words') return new Array<Leaf>(placement.count).fill(placement.leaf);
-    return placement.kind === 'surplus' ? new Array<undefined>(placement.count).fill(undefined) : [];
-  });
+  const takers: (Leaf | undefined)[] = [];
+  for (const placement of placements) {
+    if (placement.kind !== 'words' && placement.kind !== 'surplus') continue;
+    for (let at = 0; at < placement.count; at++) takers.push(placement.kind === 'words' ? placement.leaf : undefined);
+  }
+  return takers;
 }

@@ -57,7 +57,7 @@ function optionLine(source: Source, line: SourceLine, from: number): OptionLine 
 }
 
 function headingLine(source: Source, line: SourceLine): HeadingLine | OptionLine | undefined {
-  const [heading, written] = /^([^:：]+)[:：][ \t]*/.exec(line.text) ?? [];
+  const [heading, written] = /^([^:\uff1a]+)[:\uff1a][ \t]*/.exec(line.text) ?? [];
   if (heading === undefined || written === undefined || firstGap(written)) return undefined;
   const title = written.trimEnd();
   if (heading === line.text) return { kind: 'heading', title, ...line };

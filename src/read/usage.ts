@@ -29,7 +29,8 @@ interface Heading {
   nameStart: number;
 }
 
-const colonHeading = /^usage ?[:：]/i;
+// U+FF1A is the full-width colon. One raw character like it would double the size of the built file in memory.
+const colonHeading = /^usage ?[:\uff1a]/i;
 const deepestBrackets = 100;
 
 export function readUsage(source: Source, givenProgram: string | undefined): Usage {
@@ -129,7 +130,7 @@ function* linesAfter(lines: SourceLine[], after: number): Iterable<[number, Sour
 
 /** A heading, or an option with its prose, may follow the usage with no blank line between. */
 function isPlainlyNoPattern(line: string, isInBrackets: boolean): boolean {
-  if (/^[A-Z][A-Za-z ]*[:：]($|[ \t]*-)/.test(line)) return true;
+  if (/^[A-Z][A-Za-z ]*[:\uff1a]($|[ \t]*-)/.test(line)) return true;
   const gap = line[0] === '-' && !isInBrackets ? firstGap(line) : undefined;
   return gap !== undefined && /^[A-Za-z]+ ([A-Z]+ )*[a-z]/.test(line.slice(gap.end));
 }
