@@ -22,7 +22,7 @@ const shared: Options = {
 export default defineConfig([
   {
     ...shared,
-    entry: { index: 'src/index.ts', tools: 'src/tools/index.ts' },
+    entry: { index: 'src/index.ts', runtime: 'src/runtime.ts', tools: 'src/tools/index.ts' },
     format: ['esm', 'cjs'],
     dts: true,
   },

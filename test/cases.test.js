@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { compile, SpecError } from '../src/index.js';
+import { compile as compileText, SpecError } from '../src/index.js';
+import { load } from '../src/runtime.js';
 import { withoutColour } from '../src/text/terminal.js';
-import { lint } from '../src/tools/index.js';
+import { build, lint } from '../src/tools/index.js';
 import { cases } from './support/cases.js';
 
 const onEachLine = (change) => (text) =>
@@ -29,7 +30,13 @@ function expectMentions(found, { mentions, typed }) {
   }
 }
 
-function check({ help, config }, run) {
+/** Evaluates the module that `build` writes. */
+function compileBuilt(help, config) {
+  const body = build(help, { js: true, program: config.program }).replace(/^import .*|^export /gm, '');
+  return new Function('load', `${body}\nreturn compile;`)(load)(config);
+}
+
+function check({ help, config }, run, compile) {
   if (run.kind === 'spec-error') {
     expect(() => compile(help, config)).toThrow(SpecError);
     if (run.line) expect(() => compile(help, config)).toThrow(`line ${run.line},`);
@@ -62,6 +69,18 @@ function check({ help, config }, run) {
 describe.each(Object.keys(savedAs))('%s', (form) => {
   test.each(cases.map((each) => [each.name, each]))('%s', (_, each) => {
     expect(each.runs).not.toEqual([]);
-    for (const run of each.runs) check({ ...each, help: savedAs[form](each.help) }, run);
+    for (const run of each.runs) check({ ...each, help: savedAs[form](each.help) }, run, compileText);
+  });
+});
+
+describe('from a built module', () => {
+  test.each(cases.map((each) => [each.name, each]))('%s', (_, { help, config, runs }) => {
+    for (const run of runs) {
+      check({ help, config }, run, compileBuilt);
+      if (run.kind === 'spec-error') continue;
+      const [built, read] = [compileBuilt, compileText].map((compile) => compile(help, config));
+      expect(built.parse(run.argv, run.fallbacks)).toEqual(read.parse(run.argv, run.fallbacks));
+      expect(built.complete([...run.argv, ''])).toEqual(read.complete([...run.argv, '']));
+    }
   });
 });

@@ -1,8 +1,8 @@
 // Runs the samples of the README and docs/. A page is read from top to bottom:
 // - a `js` block whose first line is `// name.js` is saved as that file, and any other one is run and must succeed;
 // - a `text` block that holds a usage is the help text from there on;
-// - in a `console` block, a `$ node …` line is run, and must print what follows it. Any other `$` line is read by the
-//   help text, and what follows is its error, or JSON with some keys of its dictionary.
+// - in a `console` block, a line that starts with node, npx, npm or echo is run, and must print what follows it.
+//   Any other `$` line is read by the help text, and what follows is its error, or JSON with some keys of its dictionary.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
@@ -26,8 +26,8 @@ function checkSession(session, help, cwd) {
     const expected = printed.join('\n');
     const variables = words(line).filter((word) => /^[A-Z_]+=/.test(word));
     const [program, ...argv] = words(line).slice(variables.length);
-    if (program === 'node') {
-      const { stdout } = run('bash', ['-c', `${line} 2>&1`], { cwd });
+    if (['node', 'npx', 'npm', 'echo'].includes(program)) {
+      const { stdout } = run('bash', ['-c', `{ ${line}\n} 2>&1`], { cwd });
       expect(stdout.trimEnd(), line).toBe(expected);
       continue;
     }

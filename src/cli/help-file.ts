@@ -65,12 +65,12 @@ export function withPlaces<Result>(file: HelpFile, work: () => Result): Result {
 }
 
 /** The text of any file that the command reads. */
-export async function readText(path: string): Promise<string> {
+export async function readText(path: string, most = mostBytes): Promise<string> {
   const refuse = (problem: string): never => {
     throw new Failure(`${nameOf(path)}: ${problem}`);
   };
-  const bytes = await readBytes(path).catch((error) => refuse(`Cannot read it: ${reasonOf(error)}.`));
-  if (bytes.length > mostBytes) refuse('It is larger than 4 MB, and a help text may have 1 MB at most.');
+  const bytes = await readBytes(path, most).catch((error) => refuse(`Cannot read it: ${reasonOf(error)}.`));
+  if (bytes.length > most) refuse(`It is larger than ${most / 2 ** 20} MB, and a help text may have 1 MB at most.`);
   return decode(bytes, refuse);
 }
 
@@ -97,13 +97,13 @@ function helpFile(name: string, help: string, inFile: (location: Location) => Lo
 }
 
 /** Stops just past the limit, since a pipe or a device may never end. */
-async function readBytes(path: string): Promise<Buffer> {
+async function readBytes(path: string, most: number): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of path === '-' ? process.stdin : createReadStream(path)) {
     chunks.push(chunk);
     size += chunk.length;
-    if (size > mostBytes) break;
+    if (size > most) break;
   }
   return Buffer.concat(chunks);
 }

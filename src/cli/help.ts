@@ -10,6 +10,7 @@ Usage:
   synopt markdown [--program=<name>] <help-file>
   synopt diagram [--program=<name>] <help-file>
   synopt types [reading options] [--name=<name>] [--keys=<style>] <help-file>
+  synopt build [--program=<name>] [--js] [--check=<module>] <help-file>
   synopt lint [reading options] <file>...
   synopt adopt [--program=<name>] <file>...
   synopt check [reading options] [--no-abbreviations] [--name=<name>]
@@ -27,6 +28,7 @@ Commands:
   markdown    Print a reference in Markdown.
   diagram     Print a railroad diagram of the usage as SVG.
   types       Print the type of the dictionary as TypeScript.
+  build       Print a module that holds the parser and its types.
   lint        List the problems of help texts. Exits with 1 if there are any.
   adopt       Rewrite the help that another parser prints. Several files, a
               program's help and that of its commands, become one text.
@@ -58,6 +60,8 @@ Reading options:
 
 Checking options:
   --no-abbreviations  Take no prefix of a long option for its name.
+  --check=<module>    Print nothing, and exit with 1 if this built module is
+                      out of date.
 
 Output options:
   --prefix=<text>  What each variable's name starts with [default: arg_].
@@ -65,6 +69,7 @@ Output options:
   --name=<name>    The command that users type, if not the program in the
                    usage. For types, the name of the type, if not Args.
   --keys=<style>   Type the keys as that setting spells them [choices: camel].
+  --js             Write JavaScript, not TypeScript.
   --section=<n>    The section of the manual [default: 1].
   --date=<date>    The date of the page, as 2026-01-31. Otherwise it is today.
 

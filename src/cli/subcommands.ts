@@ -5,6 +5,7 @@ import { completion, diagram, man, markdown, types } from '../tools/index.js';
 import type { Reading } from '../tools/reading.js';
 import { shellOrThrow } from '../tools/shell.js';
 import { adoptFiles } from './adopt.js';
+import { buildFile } from './build.js';
 import { checkFiles } from './check.js';
 import { diffFiles } from './diff.js';
 import { Failure } from './failure.js';
@@ -43,6 +44,8 @@ export const subcommands = {
       const keys = args['--keys'] ?? undefined;
       return types(compile(help, { ...readingOf(args), keys }), { name: args['--name'] ?? undefined, keys });
     }),
+  build: (args) =>
+    buildFile(args['<help-file>'], { js: args['--js'], program: args['--program'] ?? undefined }, args['--check']),
   lint: (args) => lintFiles(args['<file>'], readingOf(args)),
   adopt: (args) => adoptFiles(args['<file>'], args['--program'] ?? undefined),
   check: (args) =>

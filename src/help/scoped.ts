@@ -28,7 +28,7 @@ export function inheritedHelp({ rules, scope, lines }: Candidate, below: Candida
   const own = below.rules.scopes(undefined).spellings;
   const keys = distinct(lines.flatMap(({ pattern }) => [...keysOf(pattern)])).filter((key) => !own.has(key));
   const options = keys.flatMap((key) => scope.elements.get(key) ?? []).filter(({ type }) => type === 'option');
-  const descriptions = distinct(options.flatMap((option) => descriptionOf(option, []) ?? []));
+  const descriptions = options.flatMap((option) => descriptionOf(option, []) ?? []);
   return sectionsOf(descriptions.map((description) => ({ ...description, heading })));
 }
 
@@ -54,7 +54,9 @@ function descriptionOf({ descriptions, tags }: Element, commands: readonly strin
 
 /** The descriptions under their headings, in the text's order. A blank line opens each section. */
 function sectionsOf(descriptions: readonly Description[]): string {
-  const inOrder = distinct(descriptions).sort((a, b) => a.location.line - b.location.line);
+  // Several elements may share one.
+  const byLine = new Map(descriptions.map((description) => [description.location.line, description]));
+  const inOrder = [...byLine.values()].sort((a, b) => a.location.line - b.location.line);
   const sections = [...groupBy(inOrder, ({ heading }) => heading)];
   return sections
     .map(([heading, own]) => `\n\n${heading && `${heading}:\n`}${own.map(({ source }) => source).join('\n')}`)

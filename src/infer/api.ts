@@ -116,10 +116,19 @@ export interface Docopt {
 /** A built module has read its text already. */
 type BuiltConfig = Omit<Config, 'program'>;
 
-/** `compile` of a module from `synopt build`, which also writes the three type arguments. @public */
-export type BuiltCompile<Args, Commands extends Route, Keys extends KeyTable> = <
-  const Given extends BuiltConfig = NoSettings,
->(
+/** What a module from `synopt build` exports. That command also writes the three type arguments. */
+export interface BuiltModule<Args, Commands extends Route, Keys extends KeyTable> {
+  compile: BuiltCompile<Args, Commands, Keys>;
+  docopt: BuiltDocopt<Args, Commands, Keys>;
+}
+
+/** For built modules alone, which give the type of the result. */
+export type Load = <Module extends { compile: unknown; docopt: unknown }>(built: {
+  format: number;
+  spec: string;
+}) => Module;
+
+type BuiltCompile<Args, Commands extends Route, Keys extends KeyTable> = <const Given extends BuiltConfig = NoSettings>(
   config?: Infers<Given> | CheckedSettings<Given, BuiltConfig, Built<Args, Commands, Keys, Given>['names']>,
 ) => Parser<
   Built<Args, Commands, Keys, Given>['args'],
@@ -127,8 +136,7 @@ export type BuiltCompile<Args, Commands extends Route, Keys extends KeyTable> = 
   Built<Args, Commands, Keys, Given>['options']
 >;
 
-/** `docopt` of such a module. @public */
-export type BuiltDocopt<Args, Commands extends Route, Keys extends KeyTable> = <
+type BuiltDocopt<Args, Commands extends Route, Keys extends KeyTable> = <
   const Given extends object = NoSettings,
   const Early = NoSettings,
   Converted extends string = never,

@@ -12,7 +12,7 @@ export interface Rule {
 
 type Rules<Settings> = Record<keyof Settings, Rule>;
 
-const boolean: Rule = { expected: 'true or false', accepts: (value) => typeof value === 'boolean' };
+export const booleanRule: Rule = { expected: 'true or false', accepts: (value) => typeof value === 'boolean' };
 const object: Rule = { expected: 'an object', accepts: isObject };
 const words: Rule = {
   expected: 'a string or a list of strings',
@@ -29,10 +29,10 @@ export const configRules: Rules<Config> = {
     expected: 'a string',
     accepts: (value) => isString(value) || typeof value === 'number' || value === false,
   },
-  strict: boolean,
-  lastWins: boolean,
+  strict: booleanRule,
+  lastWins: booleanRule,
   optionsFirst: booleanOr('after-commands'),
-  abbreviations: boolean,
+  abbreviations: booleanRule,
   program: { expected: 'a name', accepts: (value) => isString(value) && value.trim() !== '' },
   stopAt: words,
   allowUnknown: booleanOr('words'),
@@ -47,12 +47,12 @@ export const fallbackRules: Rules<Fallbacks> = {
   env: object,
   defaults: { expected: 'an object or a function', accepts: (value) => isObject(value) || typeof value === 'function' },
 };
-export const exitRules: Rules<Pick<RunConfig, 'exit'>> = { exit: boolean };
+export const exitRules: Rules<Pick<RunConfig, 'exit'>> = { exit: booleanRule };
 export const runRules: Rules<RunConfig> = { ...fallbackRules, ...exitRules, argv: words };
 export const docoptRules: Rules<DocoptConfig> = {
   ...configRules,
   ...runRules,
-  options_first: boolean,
+  options_first: booleanRule,
   name: { expected: 'a string', accepts: isString },
 };
 export const commandNameRule: Rule = {

@@ -116,7 +116,9 @@ function readRange(value: string): Tags | undefined {
   const bounds = value.split(/\.{2,3}/).map((bound) => bound.trim());
   const [min, max] = bounds;
   if (bounds.length !== 2 || !(min || max) || !bounds.every((bound) => !bound || isDecimal(bound))) return undefined;
-  return { ...(min && { min: Number(min) }), ...(max && { max: Number(max) }) };
+  // A bound beyond all numbers is none, and JSON could not hold it.
+  const isBound = (text = '') => text !== '' && Number.isFinite(Number(text));
+  return { ...(isBound(min) && { min: Number(min) }), ...(isBound(max) && { max: Number(max) }) };
 }
 
 function readChoices(value: string): Tags | undefined {

@@ -1,5 +1,6 @@
 export { offerCompletion } from '../index.js';
 export { type Adoption, adopt, type Note } from './adopt/adopt.js';
+export { build } from './build.js';
 export { check } from './check/check.js';
 export { completion } from './completion.js';
 export { diagram } from './diagram/diagram.js';

@@ -1,6 +1,6 @@
-import { expect, test } from 'vitest';
-import { compile } from '../../src/index.js';
-import { builtTypes } from '../../src/tools/types/types.js';
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { build } from '../../src/tools/index.js';
 import { compilers, typeCheck } from './consumer.js';
 
 const help = `Usage:
@@ -31,10 +31,7 @@ holds<Same<typeof built${at}, typeof inferred${at}>>();`,
 );
 
 const source = `import * as library from 'synopt';
-import type { BuiltCompile, BuiltDocopt } from 'synopt/runtime';
-${builtTypes(compile(help).spec)}
-declare const docopt: BuiltDocopt<Args, ArgsCommands, ArgsKeys>;
-declare const compile: BuiltCompile<Args, ArgsCommands, ArgsKeys>;
+import { compile, docopt } from './built.js';
 const help = ${JSON.stringify(help)};
 ${sameAsInferred.join('\n')}
 
@@ -53,7 +50,39 @@ compile({ program: 'tool' });
 compile({ help: false }).run({ watch() {} });
 `;
 
-test.each(compilers)('the types of a built module follow its settings with %s', (_, compiler) => {
-  const paths = { 'synopt/runtime': ['./node_modules/synopt/src/infer/api.ts'] };
-  expect(typeCheck(compiler, { 'built.ts': source }, { paths, lib: ['es2023'] }).errors).toEqual([]);
+const awkward = "Usage: p <x>\n\n  <x>  It's `x` [choices: a*/b @param \\ `y`]";
+const awkwardUse = `import { docopt } from './awkward.js';
+const args = docopt();
+holds<Same<(typeof args)['<x>'], 'a*/b' | '@param' | '\\\\' | '\`y\`'>>();`;
+
+describe.each(compilers)('with %s', (_, compiler) => {
+  test('the types of a built module follow its settings, and those of a stored one still compile', () => {
+    const files = {
+      'use.ts': source,
+      'built.ts': build(help),
+      'stored.ts': readFileSync(new URL('../stored/depot-format-1.ts', import.meta.url), 'utf8'),
+      'use-stored.ts':
+        "import { docopt } from './stored.js';\nconst args = docopt();\nif (args.serve) args['--port'] satisfies number;",
+    };
+    expect(typeCheck(compiler, files).errors).toEqual([]);
+  });
+
+  test('a module in JavaScript has the same types', () => {
+    const files = {
+      'use.ts': source,
+      'built.js': build(help, { js: true }),
+      'use-awkward.ts': awkwardUse,
+      'awkward.js': build(awkward, { js: true }),
+    };
+    expect(typeCheck(compiler, files, { allowJs: true, checkJs: true }).errors).toEqual([]);
+  });
+
+  test('a built module and its parser can be exported with declarations', () => {
+    const files = {
+      'built.ts': build(help),
+      'use.ts':
+        "import { compile } from './built.js';\nexport const command = compile().command({ watch() {}, ''() {} });",
+    };
+    expect(typeCheck(compiler, files, { declaration: true }).errors).toEqual([]);
+  });
 });

@@ -22,8 +22,9 @@ export function scratch(files = {}) {
 
 /** A project whose files can import the built synopt, zod and valibot. */
 export function project(files = {}) {
-  const folder = scratch({ 'package.json': '{ "type": "module" }', 'node_modules/.keep': '', ...files });
+  const folder = scratch({ 'package.json': '{ "type": "module" }', 'node_modules/.bin/.keep': '', ...files });
   symlinkSync(root, join(folder, 'node_modules/synopt'));
+  symlinkSync(join(root, 'dist/cli.js'), join(folder, 'node_modules/.bin/synopt'));
   for (const name of ['zod', 'valibot'])
     symlinkSync(join(root, 'node_modules', name), join(folder, 'node_modules', name));
   return folder;

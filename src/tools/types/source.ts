@@ -35,3 +35,19 @@ export function objectOf(fields: readonly (readonly [key: string, type: string])
   const lines = fields.map(([key, type]) => `  ${/^[a-z_$][\w$]*$/i.test(key) ? key : literal(key)}: ${type};\n`);
   return `{\n${lines.join('')}}`;
 }
+
+/** A named type. Its text starts with a space, or on a new line. */
+export interface Alias {
+  name: string;
+  type: string;
+  isExported?: boolean;
+}
+
+export function asTypeScript({ name, type, isExported }: Alias): string {
+  return `${isExported ? 'export ' : ''}type ${name} =${type};\n`;
+}
+
+/** A string in the type must not end the comment. */
+export function asJsDoc({ name, type }: Alias): string {
+  return `/** @typedef {${type.replaceAll('*/', '*\\/')}} ${name} */\n`;
+}

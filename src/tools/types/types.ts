@@ -8,7 +8,7 @@ import type { Spec } from '../../spec/types.js';
 import { keyTable } from './key-table.js';
 import type { Request } from './paths.js';
 import { type Route, routesOf } from './routes.js';
-import { literal, tallUnionOf, unionOf } from './source.js';
+import { type Alias, asTypeScript, literal, tallUnionOf, unionOf } from './source.js';
 
 /**
  * TypeScript source that exports two types: `Args`, the dictionary, and `ArgsCommands`, which types the handlers.
@@ -25,18 +25,20 @@ export function types(
   const requests: Request[] = ['help', 'version'];
   const answered = requests.filter((request) => parser.parse?.([`--${request}`]).kind === request);
   const routes = routesOf(parser.spec, answered, settings.keys && namesOf(parser.spec, camelNaming));
-  const body = declarations(settings.name ?? 'Args', routes);
+  const body = aliasesOf(settings.name ?? 'Args', routes)
+    .map(asTypeScript)
+    .join('\n');
   return `// Written by \`synopt types\`. Run it again when the help text changes.\n\n${body}`;
 }
 
 /** The types of a built module, whose settings are known only at the call: `Args`, `ArgsCommands` and `ArgsKeys`. */
-export function builtTypes(spec: Spec): string {
+export function builtAliases(spec: Spec): Alias[] {
   const routes = routesOf(spec, ['help']);
-  return `${declarations('Args', routes, true)}\ntype ArgsKeys = ${keyTable(spec)};\n`;
+  return [...aliasesOf('Args', routes, true), { name: 'ArgsKeys', type: ` ${keyTable(spec)}` }];
 }
 
 /** With `listsRequests`, a route that asks for help or the version says so, and keeps its dictionary. */
-function declarations(name: string, routes: Route[], listsRequests = false): string {
+function aliasesOf(name: string, routes: Route[], listsRequests = false): Alias[] {
   const returning = routes.filter(({ returns }) => returns);
   const dictionaries = distinct([...returning, ...(listsRequests ? routes : [])].map(({ dictionary }) => dictionary));
   const aliasOf = ({ dictionary }: Route) => `${name}${dictionaries.indexOf(dictionary) + 1}`;
@@ -47,10 +49,10 @@ function declarations(name: string, routes: Route[], listsRequests = false): str
     return `{ command: ${command}; args: ${args}; needsHandler: ${needsHandler}${requests} }`;
   });
   return [
-    `export type ${name} =${tallUnionOf(returning.map(aliasOf))};\n`,
-    `export type ${name}Commands =${tallUnionOf(commands)};\n`,
-    ...dictionaries.map((dictionary, at) => `type ${name}${at + 1} = ${dictionary};\n`),
-  ].join('\n');
+    { name, type: tallUnionOf(returning.map(aliasOf)), isExported: true },
+    { name: `${name}Commands`, type: tallUnionOf(commands), isExported: true },
+    ...dictionaries.map((dictionary, at) => ({ name: `${name}${at + 1}`, type: ` ${dictionary}` })),
+  ];
 }
 
 function isTypeName(name: unknown): boolean {
