@@ -1,7 +1,10 @@
 // Takes one measurement in this process and prints it as JSON. run.js starts it afresh for each.
 // Only the small modules of tool/ are loaded before the clock starts.
-import { argv, expected } from './tool/help.js';
-import { builders, copyBuilders } from './tool/parsers.js';
+
+const toolNamed = async (name) => ({
+  ...(await import(`./tool/${name}.js`)),
+  ...(await import(`./tool/${name}-parsers.js`)),
+});
 
 function check(got, wanted) {
   if (JSON.stringify(got) !== JSON.stringify(wanted))
@@ -17,15 +20,18 @@ function timed(work) {
 }
 
 const measures = {
-  async cold(name) {
+  async start(tool, name, specifier) {
+    const { builders, argv, expected } = await toolNamed(tool);
     const start = performance.now();
-    const result = builders[name](await import(name))(argv);
+    const parse = await builders[name](await import(specifier));
+    const result = parse(argv);
     const time = performance.now() - start;
     check(result, expected);
     return { time };
   },
 
   async warm(name) {
+    const { builders, argv, expected } = await toolNamed('small');
     const parse = builders[name](await import(name));
     const spin = () => {
       let count = 0;
@@ -40,22 +46,25 @@ const measures = {
   },
 
   async words(name, count) {
-    const parse = copyBuilders[name](await import(name));
+    const { builders } = await import('./tool/copy-parsers.js');
+    const parse = builders[name](await import(name));
     const words = Array.from({ length: Number(count) }, (_, at) => `file${at}`);
-    const before = peakMegabytes();
     const { time, result } = timed(() => parse(words));
-    const megabytes = peakMegabytes() - before;
     check(result, { from: words.slice(0, -1), to: words.at(-1) });
-    return { time, megabytes };
+    return { time };
   },
 
   async lines(_, count) {
     const [{ compile }, { manyLines }] = [await import('synopt'), await import('./limits.js')];
-    const help = manyLines(Number(count), 500);
-    const before = peakMegabytes();
-    const { time, result } = timed(() => compile(help).parse([`c${count - 1}`, 'x']));
-    check(result.command, `c${count - 1}`);
-    return { time, megabytes: peakMegabytes() - before };
+    const work = (lines) => {
+      const help = manyLines(lines, 500);
+      return timed(() => compile(help).parse([`c${lines - 1}`, 'x']));
+    };
+    // Otherwise the time of the smaller text is mostly that of warming up.
+    for (let round = 0; round < 10; round++) work(2000);
+    const runs = [1, 2, 3, 4, 5].map(() => work(Number(count)));
+    check(runs[0].result.command, `c${count - 1}`);
+    return { time: runs.reduce((sum, { time }) => sum + time, 0) / runs.length };
   },
 
   async limit(name) {

@@ -1,5 +1,5 @@
-// The same tool for each parser. `build` takes the imported package and gives a function from argv to the result.
-import { fromDictionary, help } from './help.js';
+// The same tool for each parser. A builder takes the imported package and gives a function from argv to the result.
+import { expected, fromDictionary, help } from './small.js';
 
 const moved = (name, shelf, { speed, verbose }) => ({
   command: 'crate move',
@@ -14,6 +14,20 @@ export const builders = {
     const parser = compile(help);
     return (argv) => fromDictionary(parser.parse(argv).args);
   },
+
+  built({ compile }) {
+    const parser = compile();
+    return (argv) => fromDictionary(parser.parse(argv).args);
+  },
+
+  async completing({ compile, offerCompletion }) {
+    const parser = compile(help);
+    await offerCompletion(parser);
+    return (argv) => fromDictionary(parser.parse(argv).args);
+  },
+
+  // The floor: what it costs to import anything at all.
+  empty: () => () => expected,
 
   commander({ Command }) {
     let result;
@@ -121,23 +135,3 @@ export const builders = {
     };
   },
 };
-
-/** The same for `copy <from>... <to>`, where commander and mri leave the split to the program. */
-export const copyBuilders = {
-  synopt({ compile }) {
-    const parser = compile('Usage: copy <from>... <to>');
-    return (argv) => {
-      const { args } = parser.parse(argv);
-      return { from: args['<from>'], to: args['<to>'] };
-    };
-  },
-  commander({ Command }) {
-    const copy = new Command('copy').argument('<paths...>');
-    return (argv) => split(copy.parse(argv, { from: 'user' }).processedArgs[0]);
-  },
-  mri({ default: mri }) {
-    return (argv) => split(mri(argv)._);
-  },
-};
-
-const split = (paths) => ({ from: paths.slice(0, -1), to: paths.at(-1) });
