@@ -29,7 +29,7 @@ export const usages = fc.array(
   { minLength: 1, maxLength: 2 },
 );
 
-function written({ type, key, pins, children }) {
+export function written({ type, key, pins, children }) {
   if (key === '--ink') return `--ink=${pins ? (pins.length > 1 ? `(${pins.join('|')})` : pins[0]) : '<ink>'}`;
   if (key) return key;
   const parts = children.map(written);
