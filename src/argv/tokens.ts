@@ -82,9 +82,3 @@ export function withoutSeparator(tokens: Tokens): Tokens {
     isSeparatorDropped: true,
   };
 }
-
-/** For the setting `lastWins`: of an option that can be given only once, the last use alone. */
-export function withLastUses(tokens: Tokens): Tokens {
-  const last = new Map(tokens.options.map((use) => [use.option, use]));
-  return { ...tokens, options: tokens.options.filter((use) => use.option.repeats || last.get(use.option) === use) };
-}

@@ -1,8 +1,8 @@
 // The commands, names and choices that leave a command line able to be finished.
 
-import { type OptionUse, withLastUses } from '../argv/tokens.js';
+import type { OptionUse } from '../argv/tokens.js';
 import { append } from '../collections.js';
-import type { Candidate } from '../match/command-line.js';
+import { type Candidate, withLastUses } from '../match/command-line.js';
 import { canBeCompleted } from '../match/match.js';
 import { progressOf } from '../match/progress.js';
 import { proseOf } from '../spec/elements.js';
@@ -91,7 +91,7 @@ function asksForText({ rules: { settings } }: Candidate, { names }: OptionSpec):
 function accepts(candidate: Candidate, option: OptionSpec, value: OptionUse['value']): boolean {
   const use = { option, value, name: option.key, index: Infinity };
   const tokens = { ...candidate.tokens, options: [...candidate.tokens.options, use] };
-  return isViable({ ...candidate, tokens: candidate.rules.settings.lastWins ? withLastUses(tokens) : tokens });
+  return isViable(withLastUses({ ...candidate, tokens }));
 }
 
 function isViable(candidate: Candidate): boolean {

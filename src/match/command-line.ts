@@ -1,11 +1,12 @@
 // Reads argv for a whole usage. What a name means can depend on the line, so there may be several sets of tokens.
 
 import { type ArgvSettings, tokenize } from '../argv/tokenize.js';
-import { type Tokens, withLastUses } from '../argv/tokens.js';
+import type { Tokens } from '../argv/tokens.js';
 import { best, distinct, groupBy } from '../collections.js';
 import { isAction, namesCommand } from '../spec/commands.js';
-import { inheriting, type Scope, type Scopes, type Spellings } from '../spec/scope.js';
-import type { Spec, UsageLine } from '../spec/types.js';
+import { repeatedKeys } from '../spec/repeats.js';
+import { inheriting, isOwnOption, type Scope, type Scopes, type Spellings } from '../spec/scope.js';
+import type { OptionSpec, Spec, UsageLine } from '../spec/types.js';
 import type { MatchInput } from './match.js';
 import { progressOf, progressOn } from './progress.js';
 
@@ -74,14 +75,28 @@ export function readInScope(
   const { spec, scopes, settings } = rules;
   const own = scopes(lines[0]?.scope);
   const scope = inherited ? inheriting(own, inherited) : own;
-  const { optionsFirst, strict, lastWins } = settings;
+  const { optionsFirst, strict } = settings;
   let tokens = tokenize(argv, scope.spellings, settings, optionsFirst === true ? 0 : undefined);
   if (strict || optionsFirst === 'after-commands') {
     const commandCount = leadingCommands(spec.usage, tokens);
     if (optionsFirst === 'after-commands') tokens = tokenize(argv, scope.spellings, settings, commandCount);
     if (strict) tokens = { ...tokens, commandCount };
   }
-  return { rules, scope, lines, tokens: lastWins ? withLastUses(tokens) : tokens };
+  return withLastUses({ rules, scope, lines, tokens });
+}
+
+/** Under `lastWins`: of an option that the lines of the typed command take once, the last use alone. */
+export function withLastUses(candidate: Candidate): Candidate {
+  const { rules, scope, lines, tokens } = candidate;
+  if (!rules.settings.lastWins) return candidate;
+  const last = new Map(tokens.options.map((use) => [use.option, use]));
+  if (last.size === tokens.options.length) return candidate;
+
+  const repeated = repeatedKeys(lines.filter((line) => mayBeTyped(line, tokens.words)).map(({ pattern }) => pattern));
+  const keepsAll = (option: OptionSpec) =>
+    isOwnOption(scope, option) ? option.repeatable || repeated.has(option.key) : option.repeats;
+  const options = tokens.options.filter((use) => last.get(use.option) === use || keepsAll(use.option));
+  return { ...candidate, tokens: { ...tokens, options } };
 }
 
 /** How many of the first words some line takes as commands. */

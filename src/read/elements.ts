@@ -1,12 +1,12 @@
 // The commands, positionals and options, with all that the patterns and the descriptions say of them.
 
 import { append, distinct } from '../collections.js';
+import { repeatedKeys } from '../spec/repeats.js';
 import { type Tags, tagApplies } from '../spec/tags.js';
 import { isWord, leavesOf, mapLeaves } from '../spec/tree.js';
 import type { Branch, Leaf, OptionSpec, WordSpec } from '../spec/types.js';
 import type { WordEntry } from './entries.js';
 import type { Patterns } from './patterns.js';
-import { repeatedKeys } from './repeats.js';
 import type { Source } from './source.js';
 import { readTags, withChosenDefault } from './tags.js';
 

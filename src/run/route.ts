@@ -1,13 +1,13 @@
 // Follows a command line down through the modules that it names, loading each in turn.
 
 import type { ArgvSettings } from '../argv/tokenize.js';
-import { withLastUses } from '../argv/tokens.js';
 import {
   type Candidate,
   type CommandLine,
   onlyCandidate,
   readCommandLine,
   readInScope,
+  withLastUses,
 } from '../match/command-line.js';
 import type { Program } from '../parser/program.js';
 import { isOwnOption } from '../spec/scope.js';
@@ -69,8 +69,7 @@ function handUp({ above, last }: Route): Route {
     const options = [...candidate.tokens.options, ...inherited].filter(({ option }) =>
       isOwnOption(candidate.scope, option),
     );
-    const tokens = { ...candidate.tokens, options };
-    return { ...candidate, tokens: candidate.rules.settings.lastWins ? withLastUses(tokens) : tokens };
+    return withLastUses({ ...candidate, tokens: { ...candidate.tokens, options } });
   };
   return {
     above: above.map((stop) => ({ ...stop, commandLine: onlyCandidate(withOwnUses(stop.commandLine.likeliest)) })),

@@ -1,5 +1,5 @@
-import { isBranch } from '../spec/tree.js';
-import type { Branch, Pattern } from '../spec/types.js';
+import { isBranch } from './tree.js';
+import type { Branch, Pattern } from './types.js';
 
 /** A key, or the list of keys that all shortcuts of one kind share. */
 type Member = string | readonly string[];
