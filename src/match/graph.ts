@@ -113,12 +113,13 @@ class GraphBuilder {
     return singleUses.length > 0 ? this.mark(entered, false, this.fork([rounds, ...singleUses])) : rounds;
   }
 
-  /** Members that are only options can be met in their written order. Those with words go round a loop. */
+  /** Members that are only options can be met in their written order. Those with words go round a loop, where the first of them stands. */
   private some(members: readonly Pattern[], next: Step): Step {
     const parts: Part[] = members
       .filter((member) => !hasWords(member))
       .map((member) => (after) => this.build(member, after));
-    parts.push((after) => this.eachOnce(members.filter(hasWords), after));
+    const first = members.findIndex(hasWords);
+    if (first >= 0) parts.splice(first, 0, (after) => this.eachOnce(members.filter(hasWords), after));
     let withNoneUsed = this.fork([]);
     let withSomeUsed = next;
     for (const part of parts.reverse()) {

@@ -16,6 +16,11 @@ test('(<x> -a...)...', () => {
   expect(differencesOn(node('repeat', node('sequence', positional('<x>'), options)), 7)).toEqual([]);
 });
 
+test('the earlier member of an || takes first: (<x> (<y> || -a))...', () => {
+  const either = node('some', positional('<y>'), { type: 'option', key: '-a' });
+  expect(differencesOn(node('repeat', node('sequence', positional('<x>'), either)), 6)).toEqual([]);
+});
+
 test('(-a... <z>)... go <y>...', () => {
   const rounds = node('repeat', node('sequence', options, positional('<z>')));
   const pattern = node('sequence', rounds, { type: 'command', key: 'go' }, node('repeat', positional('<y>')));
