@@ -16,6 +16,7 @@ export interface Finding extends Location {
     | 'command-as-value'
     | 'ignored-alias'
     | 'ignored-default'
+    | 'spaced-default'
     | 'ignored-tag'
     | 'impossible-choice'
     | 'idle-dots'

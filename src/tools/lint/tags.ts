@@ -3,7 +3,7 @@
 import type { Entry } from '../../read/entries.js';
 import type { Source } from '../../read/source.js';
 import { isNegatable, takesValue } from '../../spec/elements.js';
-import { expectedBy, isNumeric, type TagName, tagApplies, tagRules, valueTypes } from '../../spec/tags.js';
+import { expectedBy, isNumeric, separated, type TagName, tagApplies, tagRules, valueTypes } from '../../spec/tags.js';
 import type { Element, WrittenTag } from '../../spec/types.js';
 import { oneOf } from '../../text/prose.js';
 import { shortened } from '../../text/terminal.js';
@@ -17,6 +17,7 @@ export function* checkTags(entry: Entry, element: Element, source: Source): Iter
     const message = whyMisplaced(tag, element) ?? whyUnreadable(tag, element) ?? whyOverruled(tag, element);
     const code = tag.name === 'default' ? 'ignored-default' : 'ignored-tag';
     if (message) yield { ...tag.location, code, message };
+    else if (tag.name === 'default') yield* spacedDefault(tag, element);
   }
   yield* misspeltTags(entry, element, source);
 
@@ -70,6 +71,15 @@ function whyOverruled(tag: WrittenTag, { key, tags }: Element): string | undefin
   const kept =
     tag.name === 'range' || tag.name === 'choices' ? 'another' : `"${shortened(String(counting.get(field)))}"`;
   return `This ${tag.name === 'default' ? 'default' : 'tag'} is ignored: ${shortened(key)} already has ${kept}. Keep one of them.`;
+}
+
+/** `[default: a, b]` with `[separator: ,]` gives `' b'`. */
+function* spacedDefault({ value, location }: WrittenTag, { key, tags }: Element): Iterable<Finding> {
+  const members = tags.separator === undefined ? [] : separated(tags, value);
+  if (members.every((member) => member === member.trim())) return;
+  const fix = shortened(members.map((member) => member.trim()).join(tags.separator));
+  const message = `The default of ${shortened(key)} is split only at its separator, so its spaces stay. Write [default: ${fix}].`;
+  yield { ...location, code: 'spaced-default', message };
 }
 
 function whyChoiceIsImpossible(element: Element): string | undefined {

@@ -13,6 +13,7 @@ test.for([
   [described('-n <n>  [default: 5'), '3:11 ignored-default', 'write [default: 5]'],
   [described('--n=<n>  [default: 5]', '--n=<n>  [default: 6]'), '4:12 ignored-default', 'already has "5"'],
   ['Usage: p go\n\n  go  [default: true]', '3:7 ignored-default', 'go is a command'],
+  [described('-n <n>  [default: a, b] [separator: ,]'), '3:11 spaced-default', 'Write [default: a,b]'],
   [described('-n <n>  [type: itn]'), '3:11 ignored-tag', 'The type "itn" is unknown'],
   [described('-n <n>  [type: \x07]'), '3:11 ignored-tag', '"\\u0007"'],
   [described('-n <n>  [range: 1-9]'), '3:11 ignored-tag', 'The range "1-9" cannot be read'],
