@@ -47,14 +47,24 @@ function isStack(spellings: Spellings, name: string): boolean {
 const longDashes = new Set('‐‑‒–—―−');
 
 export function startsWithLongDash(word: string): boolean {
-  return longDashes.has(word.charAt(0));
+  return longDashes.has(word.charAt(0)) || (word[0] === '-' && longDashes.has(word.charAt(1)));
 }
 
-/** The option that `—force` or `-force` stands for. The word is no name itself. */
-export function meantByWrongDash(spellings: Spellings, name: string): Spelling | undefined {
-  if (!startsWithLongDash(name)) return name[0] === '-' && isOneDashLong(name) ? spellings.get(`-${name}`) : undefined;
-  const bare = name.slice(name[1] === '-' || startsWithLongDash(name.slice(1)) ? 2 : 1);
-  return spellings.get(`--${bare}`) ?? spellings.get(`-${bare}`);
+export function hasLongDash(word: string): boolean {
+  return [...longDashes].some((dash) => word.includes(dash));
+}
+
+/** The name that `—force` or `-force` stands for. The word is no name itself. */
+export function meantByWrongDash(name: string, isKnown: (name: string) => boolean): string | undefined {
+  if (!startsWithLongDash(name))
+    return name[0] === '-' && isOneDashLong(name) && isKnown(`-${name}`) ? `-${name}` : undefined;
+  const bare = name.slice(name[1] === '-' || longDashes.has(name.charAt(1)) ? 2 : 1);
+  return [`--${bare}`, `-${bare}`].find(isKnown);
+}
+
+/** Help and the version need no description. */
+export function isBuiltIn(name: string, { hasHelp, hasVersion }: { hasHelp: boolean; hasVersion: boolean }): boolean {
+  return name === '--version' ? hasVersion : hasHelp && (name === '--help' || name === '-h');
 }
 
 /** `-host`, `-1h` and other words that only happen to hold an h are no call for help. */

@@ -3,6 +3,7 @@ import { isShort, lettersOf } from '../spec/option-names.js';
 import type { Spelling, Spellings } from '../spec/scope.js';
 import { readSwitch } from '../spec/tags.js';
 import {
+  isBuiltIn,
   looksLikeOption,
   lookUp,
   mayAskHelp,
@@ -82,8 +83,8 @@ class Tokenizer {
   }
 
   private lookUp(name: string): Named {
-    const isBuiltIn = name === '--help' || (name === '--version' && this.settings.hasVersion);
-    return lookUp(this.spellings, name, this.settings.abbreviations && !isBuiltIn);
+    const isExact = name === '--help' || (name === '--version' && this.settings.hasVersion);
+    return lookUp(this.spellings, name, this.settings.abbreviations && !isExact);
   }
 
   private readUnknown(word: string, name: string): void {
@@ -116,7 +117,14 @@ class Tokenizer {
     tokens.asksVersion ||= word === '--version';
     if (settings.allowUnknown === 'words') this.readWord(word);
     else if (settings.allowUnknown) tokens.unknown.push({ word, index });
-    else this.fail({ kind: 'unknown', name, index, stack });
+    else
+      this.fail({
+        kind: 'unknown',
+        name,
+        index,
+        stack,
+        isTurnedOff: readSwitch(word.slice(name.length + 1)) === false,
+      });
   }
 
   /** `attached` is what follows the name in its word. */
@@ -172,18 +180,19 @@ class Tokenizer {
   }
 
   private isKnownOption(word: string): boolean {
-    const { spellings, settings } = this;
     const name = nameIn(word);
-    if (meantByWrongDash(spellings, name)) return true;
-    if (((word === '--help' || word === '-h') && settings.hasHelp) || (word === '--version' && settings.hasVersion))
-      return true;
-    return looksLikeOption(spellings, word) && this.lookUp(name).kind !== 'unknown';
+    if (this.meantByWrongDash(name) || isBuiltIn(word, this.settings)) return true;
+    return looksLikeOption(this.spellings, word) && this.lookUp(name).kind !== 'unknown';
+  }
+
+  private meantByWrongDash(name: string): string | undefined {
+    return meantByWrongDash(name, (each) => this.spellings.has(each) || isBuiltIn(each, this.settings));
   }
 
   /** The rest of a stack may be a secret. */
   private shownName(word: string): string {
     const name = nameIn(word);
-    return this.lookUp(name).kind === 'stack' && !meantByWrongDash(this.spellings, name) ? name.slice(0, 2) : name;
+    return this.lookUp(name).kind === 'stack' && !this.meantByWrongDash(name) ? name.slice(0, 2) : name;
   }
 
   /** Reads the `false` of `--cache=false`. */
@@ -197,7 +206,7 @@ class Tokenizer {
   }
 
   private checkDash(name: string): void {
-    const meant = meantByWrongDash(this.spellings, name);
+    const meant = this.meantByWrongDash(name);
     if (!meant) return;
     const slip: Fault = { kind: 'wrong-dash', name, index: this.index, meant };
     if (this.settings.strict) this.fail(slip);

@@ -13,12 +13,18 @@ export interface OptionUse {
 
 /** Why a word cannot be read as an option. Its `name` leaves out any attached value, which may be a secret. */
 export type Fault = { name: string; index: number } & (
-  | { kind: 'unknown' /** The whole stack, where `name` is one of its letters. */; stack: string }
+  | {
+      kind: 'unknown';
+      /** The whole stack, where `name` is one of its letters. */
+      stack: string;
+      /** Whether its value is a word such as `false`. */
+      isTurnedOff: boolean;
+    }
   | { kind: 'ambiguous'; candidates: Pick<Spelling, 'name' | 'option'>[] }
   | { kind: 'missing-value'; option: OptionSpec }
   | { kind: 'option-as-value'; option: OptionSpec; next: string }
   | { kind: 'unexpected-value' | 'not-a-switch'; option: OptionSpec; value: string }
-  | { kind: 'wrong-dash'; meant: Spelling }
+  | { kind: 'wrong-dash'; meant: string }
 );
 
 /** A command line, sorted into options and words. Every `index` is a place in argv. */

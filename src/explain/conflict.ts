@@ -6,6 +6,7 @@ import { canBeCompleted } from '../match/match.js';
 import { progressOf } from '../match/progress.js';
 import { commandNamed, requiredCommands } from '../spec/commands.js';
 import { hasPlaceFor } from '../spec/tree.js';
+import type { UsageLine } from '../spec/types.js';
 import { oneOf, quoted } from '../text/prose.js';
 import type { Mistake } from './mistake.js';
 import { nearestLines } from './nearest.js';
@@ -28,11 +29,15 @@ export function conflict(candidate: Candidate): Mistake {
 function clashOf(candidate: Candidate, culprit: OptionUse): Mistake {
   const rival = fits(candidate, [culprit]) ? firstRival(candidate, [culprit]) : undefined;
   if (rival) return clashOfOptions(candidate, culprit, rival);
-  return fits(upToWord(candidate, 0), [culprit]) ? clashWithWord(candidate, culprit) : placeless(culprit);
+  return fits(upToWord(candidate, 0), [culprit]) ? clashWithWord(candidate, culprit) : placeless(candidate, culprit);
 }
 
-function placeless({ name, option: { key, pins }, value }: OptionUse): Mistake {
+function placeless({ rules, lines }: Candidate, { name, option: { key, pins }, value }: OptionUse): Mistake {
   const subject = typedName(name, key);
+  const takesIt = (line: UsageLine) => hasPlaceFor(line, key);
+  // Only a hidden line takes it, or that of another command, which reads the command line otherwise.
+  if (!lines.some(takesIt) && rules.spec.usage.some(takesIt))
+    return { code: 'unknown-option', message: `Unknown option ${name}.` };
   if (!pins)
     return { code: 'unknown-option', message: `${subject} is described in the help, but no usage line takes it.` };
   const message = `${subject} must be ${oneOf(pins)}`;

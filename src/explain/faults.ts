@@ -3,16 +3,13 @@
 import { startsWithLongDash } from '../argv/names.js';
 import type { Fault } from '../argv/tokens.js';
 import type { Candidate } from '../match/command-line.js';
-import { commandNamed } from '../spec/commands.js';
-import { isShort, negationOf } from '../spec/option-names.js';
 import { expectedBy, readSwitch } from '../spec/tags.js';
-import { hasPlaceFor, leavesOf } from '../spec/tree.js';
-import type { OptionSpec, UsageLine } from '../spec/types.js';
+import type { OptionSpec } from '../spec/types.js';
 import { oneOf, quoted } from '../text/prose.js';
-import { nearest } from '../text/spelling.js';
 import { shortened } from '../text/terminal.js';
 import type { Mistake } from './mistake.js';
-import { isSuggestible, nearestLines, suggestibleSpellings } from './nearest.js';
+import { isSuggestible, negationsAmong, suggestibleSpellings } from './nearest.js';
+import { unknownOption } from './unknown.js';
 import { typedName } from './wording.js';
 
 type FaultOf<Kind> = Fault & { kind: Kind };
@@ -43,13 +40,11 @@ export function optionFault(candidate: Candidate, fault: Fault): Mistake {
         message: `Invalid value ${quoted(fault.value)} for ${name}: expected true or false.`,
       };
     case 'unexpected-value': {
-      const negation = negationOf(option.key);
-      const meansOff =
-        readSwitch(fault.value) === false && fault.name !== negation && isSuggestible(candidate, negation);
+      const meansOff = readSwitch(fault.value) === false && !fault.name.startsWith('--no-');
       return {
         ...about,
         code: 'unexpected-value',
-        suggestions: meansOff ? [negation] : [],
+        suggestions: meansOff ? negationsAmong(candidate, option.names) : [],
         message: `${name} takes no value.`,
       };
     }
@@ -85,41 +80,6 @@ function ambiguousOption(candidate: Candidate, { name, index, candidates }: Faul
 
 function wrongDash(candidate: Candidate, { name, index, meant }: FaultOf<'wrong-dash'>): Mistake {
   const cause = startsWithLongDash(name) ? 'starts with a long dash, as pasted text often does' : 'needs two dashes';
-  const suggestions = isSuggestible(candidate, meant.name) ? [meant.name] : [];
+  const suggestions = isSuggestible(candidate, meant) ? [meant] : [];
   return { code: 'unknown-option', index, suggestions, message: `${shortened(name)} ${cause}.` };
-}
-
-function unknownOption(candidate: Candidate, fault: FaultOf<'unknown'>): Mistake {
-  const { name, index, stack } = fault;
-  const lines = nearestLines(candidate);
-  const suggestions = suggestionsFor(candidate, fault, lines);
-  const hasPositional = lines.some((line) => leavesOf(line.pattern).some(({ type }) => type === 'positional'));
-  const couldBeValue = hasPositional && suggestions.length === 0 && !/^--?\p{L}[\p{L}\d_-]*$/u.test(stack);
-  const hint = couldBeValue ? " To pass it as a value, put '--' before it." : '';
-  // The rest of a stack, or of a word with a space in it, may be a secret. A sign or a digit means nothing without it.
-  const showsStack = stack !== name && (suggestions.length > 0 || /^-[ -@]/.test(name));
-  const shown = showsStack ? `${name} in ${stack}` : name.replace(/ .*/s, ' …');
-  return { code: 'unknown-option', index, suggestions, message: `Unknown option ${shortened(shown)}.${hint}` };
-}
-
-function suggestionsFor(candidate: Candidate, { name, stack }: FaultOf<'unknown'>, lines: UsageLine[]): string[] {
-  const { spec, settings } = candidate.rules;
-  const known = suggestibleSpellings(candidate);
-  // A letter may be in the wrong case, or the start of a long name.
-  if (isShort(stack)) {
-    const alike = known.filter(
-      (each) => each.name.toLowerCase() === stack.toLowerCase() || each.name.startsWith(`-${stack}`),
-    );
-    return alike
-      .filter(({ option }) => lines.some((line) => hasPlaceFor(line, option.key)))
-      .map((each) => each.name)
-      .slice(0, 3);
-  }
-  const names = known.map((each) => each.name);
-  if (settings.hasHelp) names.push('--help');
-  if (settings.hasVersion) names.push('--version');
-  // A stack may be a long name that lacks a dash.
-  const options = nearest(stack, stack === name ? names : names.filter((each) => !isShort(each)));
-  const command = commandNamed(spec, name.slice(2));
-  return options.length === 0 && command && !command.tags.hidden ? [name.slice(2)] : options;
 }

@@ -1,8 +1,10 @@
 // Which usage lines the user had in mind.
 
+import { isBuiltIn } from '../argv/names.js';
 import { best } from '../collections.js';
 import type { Candidate } from '../match/command-line.js';
 import { linesOfCommand } from '../match/progress.js';
+import { negationOf } from '../spec/option-names.js';
 import { isOwnOption, type Spelling } from '../spec/scope.js';
 import { choiceNamed } from '../spec/tags.js';
 import { isHelpLine, keysOf, leavesOf, reaches } from '../spec/tree.js';
@@ -42,5 +44,13 @@ export function suggestibleSpellings(candidate: Candidate): Spelling[] {
 }
 
 export function isSuggestible(candidate: Candidate, name: string): boolean {
-  return candidate.scope.spellings.has(name) && suggestibleSpellings(candidate).some((each) => each.name === name);
+  const spelling = candidate.scope.spellings.get(name);
+  if (isBuiltIn(name, candidate.rules.settings) && name !== '-h' && !spelling?.option.tags.hidden) return true;
+  return spelling !== undefined && suggestibleSpellings(candidate).includes(spelling);
+}
+
+/** The `--no-` form of one of these names, if a message may suggest it. */
+export function negationsAmong(candidate: Candidate, names: readonly string[]): string[] {
+  const negations = names.filter((name) => name.startsWith('--')).map(negationOf);
+  return negations.filter((name) => isSuggestible(candidate, name)).slice(0, 1);
 }

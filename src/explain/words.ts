@@ -1,18 +1,18 @@
 // Mistakes among the commands and positionals.
 
-import { startsWithLongDash } from '../argv/names.js';
-import { withFirstWords } from '../argv/tokens.js';
+import { type Tokens, withFirstWords } from '../argv/tokens.js';
 import { distinct } from '../collections.js';
 import type { Candidate } from '../match/command-line.js';
 import { linesOfCommand, progressOf, wordsReached } from '../match/progress.js';
 import { isHidden } from '../match/visible.js';
 import { commandNamed, isAction, namesCommand, requiredCommands } from '../spec/commands.js';
+import { readSwitch } from '../spec/tags.js';
 import { hasPlaceFor } from '../spec/tree.js';
-import type { Leaf } from '../spec/types.js';
+import type { Leaf, OptionSpec } from '../spec/types.js';
 import { oneOf, quoted } from '../text/prose.js';
 import { nearest } from '../text/spelling.js';
 import type { Mistake } from './mistake.js';
-import { isSuggestible } from './nearest.js';
+import { isSuggestible, negationsAmong } from './nearest.js';
 import { leafName } from './wording.js';
 
 /** A word that no line can place, and what could stand there. */
@@ -106,7 +106,8 @@ function repeatedCommand(
 
 function wrongCommand({ rules: { spec } }: Candidate, { word, index, expected }: Stray): Mistake | undefined {
   if (!expected.some(isAction) || expected.some(isPositional)) return undefined;
-  const key = commandNamed(spec, word)?.key;
+  const command = commandNamed(spec, word);
+  const key = command?.tags.hidden ? undefined : command?.key;
   const message = `${key ? 'Misplaced' : 'Unknown'} command ${quoted(word)}.`;
   const lines = key ? spec.usage.filter((line) => !line.hidden && hasPlaceFor(line, key)) : [];
   const paths = distinct(lines.map((line) => [...requiredCommands(line, key), key].join(' ')));
@@ -117,7 +118,11 @@ function wrongCommand({ rules: { spec } }: Candidate, { word, index, expected }:
 
 function unexpectedArgument(candidate: Candidate, stray: Stray): Mistake {
   const { word, index } = stray;
-  const suggestions = isSuggestible(candidate, `--${word}`) ? [`--${word}`] : [];
+  // `--cache false` means `--no-cache`.
+  const turnedOff = readSwitch(word) === false ? bareOptionBefore(candidate.tokens, index) : undefined;
+  const suggestions = isSuggestible(candidate, `--${word}`)
+    ? [`--${word}`]
+    : negationsAmong(candidate, turnedOff?.names ?? []);
   return {
     code: 'unexpected-argument',
     index,
@@ -126,17 +131,21 @@ function unexpectedArgument(candidate: Candidate, stray: Stray): Mistake {
   };
 }
 
-function hintFor({ tokens, scope, rules }: Candidate, { word, at, index }: Stray): string {
+function hintFor({ tokens, scope, rules }: Candidate, { at, index }: Stray): string {
   const beforeSeparator = tokens.words.slice(0, Math.min(at + 1, tokens.separator ?? Infinity));
   const late = rules.settings.optionsFirst && beforeSeparator.find((each) => scope.spellings.has(each));
   if (late) return ` Put ${late} before the first argument.`;
-  const bare = tokens.options.find((use) => use.index === index - 1 && use.value === true)?.option;
-  if (bare?.form.kind === 'attached') return ` A value of ${bare.key} must follow '='.`;
-  return startsWithLongDash(word) ? ' It starts with a long dash, and an option starts with - or --.' : '';
+  const bare = bareOptionBefore(tokens, index);
+  return bare?.form.kind === 'attached' ? ` A value of ${bare.key} must follow '='.` : '';
+}
+
+/** The option with no value that stands just before a place in argv. */
+function bareOptionBefore({ options }: Tokens, index: number): OptionSpec | undefined {
+  return options.find((use) => use.index === index - 1 && use.value === true)?.option;
 }
 
 /** What could take the word at a place, less what is hidden. */
-function expectedAt(candidate: Candidate, at: number): Leaf[] {
+export function expectedAt(candidate: Candidate, at: number): Leaf[] {
   const before =
     at < wordsReached(candidate) ? { ...candidate, tokens: withFirstWords(candidate.tokens, at) } : candidate;
   const leaves = progressOf(before).flatMap(({ reached, expected }) => (reached === at ? expected : []));

@@ -1,7 +1,7 @@
 // What is hidden stays out of errors, help and completion, unless the user typed it.
 
 import { namesCommand } from '../spec/commands.js';
-import { leavesOf } from '../spec/tree.js';
+import { hasPlaceFor, leavesOf } from '../spec/tree.js';
 import type { Leaf, UsageLine } from '../spec/types.js';
 import type { Candidate } from './command-line.js';
 
@@ -20,7 +20,9 @@ function isRevealed({ rules, tokens }: Candidate, line: UsageLine): boolean {
     leaf.type === 'option'
       ? tokens.options.some(({ option }) => option.key === leaf.key)
       : tokens.words.some((word) => namesCommand(word, leaf));
-  return leavesOf(line.pattern).some(
-    (leaf) => leaf.type !== 'shortcut' && elements.get(leaf.key)?.tags.hidden && isTyped(leaf),
-  );
+  // A command that only hidden lines have is as good as hidden.
+  const isUnlisted = (leaf: Leaf) =>
+    elements.get(leaf.key)?.tags.hidden ||
+    (leaf.type === 'command' && !rules.spec.usage.some((other) => !other.hidden && hasPlaceFor(other, leaf.key)));
+  return leavesOf(line.pattern).some((leaf) => leaf.type !== 'shortcut' && isTyped(leaf) && isUnlisted(leaf));
 }

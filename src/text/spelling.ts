@@ -18,20 +18,40 @@ function bare(word: string): string {
 function likeness(typed: string, meant: string): number {
   const allowed = Math.min(3, Math.max(typed.length, meant.length) / 3);
   const count = edits(typed, meant, allowed);
-  if (count > 1 && areOpposites(typed, meant)) return unlike;
+  // One edit is a slip, unless it is all that parts `sync` from `async`.
+  if (areOpposites(typed, meant) && (count > 1 || /^asy[mn]/.test(typed) || /^asy[mn]/.test(meant))) return unlike;
   if (typed !== '' && count <= allowed) return 4 - count;
   const holds = (longer: string, shorter: string) => shorter.length > 3 && longer.includes(shorter);
   return (typed.length > 1 && meant.startsWith(typed)) || holds(typed, meant) || holds(meant, typed) ? 0 : unlike;
 }
 
-const negation = /^no|(^|[-_])(no|not|non|dont|never|skip|without|disabled?|exclude|ignore)([-_]|$)/;
-const direction = /^(un|dis|de|en|in|im|ex|min|max|up|down)-?/;
+const negation = /^(no[-_]?)+|(?<=^|[-_])(no|not|non|dont|never|skip|without|disabled?|exclude|ignore|off)(?=[-_]|$)/g;
+const direction = /^(un|dis|de|en|in|im|ex|out|on|off|at|a(?=s)|min|max|up(per)?|lower|down|over|pre|post|non|anti)/;
 
-/** `no-watch` and `watch`, `unlock` and `lock`, `encode` and `decode`. */
+/** `no-watch` and `watch`, `unlock` and `lock`, `input-file` and `output-file`. */
 function areOpposites(a: string, b: string): boolean {
-  if (negation.test(a) !== negation.test(b)) return true;
+  if (negationsIn(a) !== negationsIn(b)) return true;
+  const [partsOfA, partsOfB] = [a.split(/[-_]/), b.split(/[-_]/)];
+  const [onlyInA, onlyInB] = [without(partsOfA, partsOfB), without(partsOfB, partsOfA)];
+  return (
+    differInDirection(partsOfA.join(''), partsOfB.join('')) ||
+    onlyInA.some((one) => onlyInB.some((other) => differInDirection(one, other)))
+  );
+}
+
+/** Each `no` at the start counts, so `no-notify` has one more than `notify`. */
+function negationsIn(word: string): number {
+  const found: string[] = word.match(negation) ?? [];
+  return found.reduce((count, each) => count + (each.match(/no/g)?.length ?? 1), 0);
+}
+
+function without(parts: string[], others: string[]): string[] {
+  return parts.filter((part) => !others.includes(part));
+}
+
+function differInDirection(a: string, b: string): boolean {
   const [stemOfA, stemOfB] = [a.replace(direction, ''), b.replace(direction, '')];
-  return stemOfA === stemOfB || stemOfA === b || stemOfB === a;
+  return a !== b && (stemOfA === stemOfB || stemOfA === b || stemOfB === a);
 }
 
 /** How many letters must be added, removed, changed or swapped. It stops counting past `most`. */
