@@ -2,7 +2,7 @@
 
 import { type Tokens, withoutSeparator } from '../argv/tokens.js';
 import { isAction, namesCommand } from '../spec/commands.js';
-import type { Branch, Pattern, UsageLine } from '../spec/types.js';
+import type { Branch, Leaf, Pattern, UsageLine } from '../spec/types.js';
 import { greedy } from './greedy.js';
 import { search } from './search.js';
 import { type MatchOptions, MatchState, type Placement } from './state.js';
@@ -67,6 +67,16 @@ export function commandPathOf({ placements }: Match): string {
       path += path === '' ? placement.leaf.key : ` ${placement.leaf.key}`;
   }
   return path;
+}
+
+/** For each word, the leaf that took it, if any did. */
+export function takersOf({ placements }: Match): (Leaf | undefined)[] {
+  const takers: (Leaf | undefined)[] = [];
+  for (const placement of placements) {
+    if (placement.kind !== 'words' && placement.kind !== 'surplus') continue;
+    for (let at = 0; at < placement.count; at++) takers.push(placement.kind === 'words' ? placement.leaf : undefined);
+  }
+  return takers;
 }
 
 function matchIn<Input>({ tokens, trail }: MatchState, input: Input, line: UsageLine): Match<Input> {

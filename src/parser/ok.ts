@@ -1,9 +1,8 @@
 // The outcome of a command line that matched.
 
 import type { Candidate } from '../match/command-line.js';
-import { commandPathOf, type Match } from '../match/match.js';
+import { commandPathOf, type Match, takersOf } from '../match/match.js';
 import { hasDefault } from '../spec/elements.js';
-import type { Leaf } from '../spec/types.js';
 import { quoted } from '../text/prose.js';
 import { printable } from '../text/terminal.js';
 import type { Dictionary } from '../values/dictionary.js';
@@ -100,14 +99,4 @@ function matchesOf({ match, slots, dictionary }: Details): Ok['matches'] {
     ),
   ];
   return matches.sort((a, b) => a.index - b.index);
-}
-
-/** For each word, the leaf that took it, if any did. */
-function takersOf({ placements }: Match): (Leaf | undefined)[] {
-  const takers: (Leaf | undefined)[] = [];
-  for (const placement of placements) {
-    if (placement.kind !== 'words' && placement.kind !== 'surplus') continue;
-    for (let at = 0; at < placement.count; at++) takers.push(placement.kind === 'words' ? placement.leaf : undefined);
-  }
-  return takers;
 }

@@ -1,7 +1,7 @@
 // A command is swallowed where a positional takes its word, on a command line that is written just as its line says.
 
 import type { Budget } from '../../match/budget.js';
-import type { Match } from '../../match/match.js';
+import { type Match, takersOf } from '../../match/match.js';
 import type { Program } from '../../parser/program.js';
 import { isAction } from '../../spec/commands.js';
 import { hasWords, isBranch } from '../../spec/tree.js';
@@ -68,9 +68,7 @@ function withoutOptionalOptions(node: Pattern): Pattern {
 function misreading(program: Program, owner: Profile, sample: Typed[], winner: Match): Problem | undefined {
   const typed = sample.filter(({ type }) => type === 'word');
   const words = winner.tokens.wordIndexes.flatMap((index) => typed[index] ?? []);
-  const takers = winner.placements.flatMap((each) =>
-    each.kind === 'words' ? new Array<Leaf>(each.count).fill(each.leaf) : [],
-  );
+  const takers = takersOf(winner);
   const isCommand = ({ value }: Typed) => value !== '' && value !== '-' && value !== '--';
   const at = words.findIndex((word, index) => isCommand(word) && takers[index]?.type === 'positional');
   const [word, taker] = [words[at], takers[at]];

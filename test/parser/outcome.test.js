@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { compile, docopt } from '../src/index.js';
+import { compile } from '../../src/index.js';
 
 describe('a parser', () => {
   const help =
@@ -63,45 +63,4 @@ describe('a parser', () => {
     const { args } = compile('Usage: prog (<a> <b>)... <c> <d>').parse(words);
     expect([args['<a>'].length, args['<b>'].length]).toEqual([24_999, 24_999]);
   });
-});
-
-describe('spec', () => {
-  const parser = compile('Usage:\n  prog go [-v] <x>...\n\nOptions:\n  -v, --verbose  Say more.');
-
-  test('is the pattern tree, with locations', () => {
-    const at = (column) => ({ line: 2, column });
-    expect(parser.spec.usage[0].pattern.children).toEqual([
-      { type: 'command', key: 'go', location: at(8) },
-      { type: 'optional', children: [{ type: 'option', key: '--verbose', location: at(12) }], location: at(11) },
-      { type: 'repeat', children: [{ type: 'positional', key: '<x>', location: at(16) }], location: at(16) },
-    ]);
-    expect(parser.spec.options).toMatchObject([
-      { names: ['-v', '--verbose'], descriptions: [{ heading: 'Options', text: 'Say more.' }] },
-    ]);
-  });
-
-  test('is plain, read-only data', () => {
-    expect(JSON.parse(JSON.stringify(parser.spec))).toStrictEqual(parser.spec);
-    expect(() => parser.spec.usage[0].pattern.children.pop()).toThrow(TypeError);
-    expect(parser.parse(['go', '-v', 'a']).kind).toBe('ok');
-  });
-});
-
-test.each([
-  [() => compile(), 'The help text must be a string, not undefined.'],
-  [() => compile('Usage: p', 'fast'), 'The settings must be an object, not "fast".'],
-  [() => compile('Usage: p', { optionFirst: true }), 'There is no setting "optionFirst". Did you mean "optionsFirst"?'],
-  [() => compile('Usage: p', { help: 'yes' }), `The setting "help" must be true, false or 'scoped', not "yes".`],
-  [
-    () => compile('Usage: p', { errorStatus: 256 }),
-    'The setting "errorStatus" must be an integer from 0 to 255, not 256.',
-  ],
-  [() => compile('Usage: p [--eval]', { stopAt: ['--evl'] }), 'lacks: "--evl". Did you mean "--eval"?'],
-  [() => docopt('Usage: p', { name: ['p'], argv: [] }), 'The setting "name" must be a string'],
-  [() => compile('Usage: p').parse('a b'), 'argv must be a list of strings, not "a b".'],
-  [() => compile('Usage: p').parse(['a', 5]), 'argv must be a list of strings, not a list that holds 5.'],
-  [() => compile('Usage: p').parse([], { default: {} }), 'Did you mean "defaults"?'],
-])("an author's mistake is a TypeError: %#", (call, message) => {
-  expect(call).toThrow(TypeError);
-  expect(call).toThrow(message);
 });
