@@ -10,4 +10,4 @@ export { DocoptExit } from './run/process.js';
 
 // The compiler cannot see that a built module's types are those of its Spec.
 export const load = loadBuilt as Load;
-export const offerCompletion: OfferCompletion = (program, config) => runCompletion(program, config);
+export const offerCompletion = runCompletion as OfferCompletion<never>;

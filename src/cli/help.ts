@@ -5,7 +5,7 @@ Usage:
   synopt shell [reading options] [--prefix=<text>] [--sourced]
                <help-file> -- [<argv>...]
   synopt completion [reading options] [--name=<name>] <shell> <help-file>
-  synopt complete [reading options] <shell> <help-file> -- <argv>...
+  synopt complete [reading options] <script> <help-file> -- <argv>...
   synopt man [--program=<name>] [--section=<n>] [--date=<date>] <help-file>
   synopt markdown [--program=<name>] <help-file>
   synopt diagram [--program=<name>] <help-file>
@@ -46,6 +46,8 @@ Arguments:
   <page>       A Markdown file whose code blocks show the program in use.
   <argv>       The words of the command line, after --.
   <shell>      The shell to complete in [choices: bash zsh fish].
+  <script>     The script that asks
+               [choices: bash zsh fish bash-2 zsh-2 fish-2].
 
 Reading options:
   --program=<name>    The program's name in the usage, if it has several words.

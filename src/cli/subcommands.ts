@@ -31,7 +31,7 @@ export const subcommands = {
     ),
   complete: (args) =>
     printFrom(args, (help) =>
-      answerRequest(runnableOf(compile(help, readingOf(args))), args['<shell>'], args['<argv>']),
+      answerRequest(runnableOf(compile(help, readingOf(args))), args['<script>'], args['<argv>']),
     ),
   man: (args) =>
     printFrom(args, (help) =>

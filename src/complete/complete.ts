@@ -8,23 +8,25 @@ import { wordsReached } from '../match/progress.js';
 import { withVisibleLines } from '../match/visible.js';
 import { isOwnOption } from '../spec/scope.js';
 import type { OptionSpec } from '../spec/types.js';
-import { type Offer, offerNames, offerValues, offerWords } from './offers.js';
+import { fitting, type Offer, offerNames, offerValues, offerWords } from './offers.js';
 
 /** `above` is what was typed for the programs whose options a module takes over. */
 export function complete(rules: Rules, words: readonly string[], above: Candidate[] = []): Offer {
   const [before, current] = [words.slice(0, -1), words.at(-1) ?? ''];
   const result = withinBudget(() => {
     const all = [...readInEachScope(rules, rules.spec.usage, before, above.at(-1)?.scope.spellings).values()];
-    const fitting = all.filter((candidate) => wordsReached(candidate) === candidate.tokens.words.length);
-    const candidates = (fitting.length > 0 ? fitting : all.slice(0, 1)).map(withVisibleLines);
+    const whole = all.filter((candidate) => wordsReached(candidate) === candidate.tokens.words.length);
+    const candidates = (whole.length > 0 ? whole : all.slice(0, 1)).map(withVisibleLines);
     return candidates.flatMap((candidate) =>
       candidate.lines.length > 0 ? offersIn(candidate, before, current, above) : [],
     );
   });
   const offers = result.kind === 'done' ? result.value : [];
-  const completions = offers.flatMap((offer) => offer.completions).filter(({ value }) => value.startsWith(current));
   return {
-    completions: [...new Map(completions.map((each) => [each.value, each])).values()],
+    completions: fitting(
+      offers.flatMap(({ completions }) => completions),
+      current,
+    ),
     takers: offers.flatMap(({ takers }) => takers),
   };
 }

@@ -7,6 +7,7 @@ import { canBeCompleted } from '../match/match.js';
 import { progressOf } from '../match/progress.js';
 import { proseOf } from '../spec/elements.js';
 import type { Spellings } from '../spec/scope.js';
+import { separated } from '../spec/tags.js';
 import { keysOf } from '../spec/tree.js';
 import type { Element, OptionSpec, UsageLine } from '../spec/types.js';
 import { splitOnSpaces } from '../text/words.js';
@@ -21,6 +22,8 @@ export interface Taker {
   element: Element;
   /** The start of the word that is not part of the value, such as `--tags=a,`. */
   prefix: string;
+  /** The command line before the word, with the lines on which the element takes it. */
+  candidate: Candidate;
 }
 
 export interface Offer {
@@ -35,14 +38,15 @@ export function offerWords(candidate: Candidate, current: string, after: (word: 
     if (reached < candidate.tokens.words.length) continue;
     for (const element of expected.flatMap(({ key }) => candidate.scope.elements.get(key) ?? [])) {
       const isValid = (word: string) => isViable({ ...after(word), lines: [line] });
-      const prefix = prefixOf(element, '', current);
-      if (element.type === 'positional' && isValid('x')) offer.takers.push({ element, prefix });
+      const taker = { element, prefix: prefixOf(element, '', current), candidate: { ...candidate, lines: [line] } };
+      if (element.type === 'positional' && isValid('x')) offer.takers.push(taker);
       if (element.tags.hidden) continue;
-      const words =
-        element.type === 'command' ? [element.key] : (element.tags.choices ?? []).map((choice) => prefix + choice);
-      for (const value of words)
-        if (value.startsWith(current) && isValid(value))
-          offer.completions.push({ value, description: summaryOf(element) });
+      const words = element.type === 'command' ? [element.key] : (element.tags.choices ?? []);
+      const completions = placed(
+        words.map((value) => ({ value, description: summaryOf(element) })),
+        taker,
+      );
+      for (const each of fitting(completions, current)) if (isValid(each.value)) offer.completions.push(each);
     }
   }
   return offer;
@@ -69,12 +73,24 @@ export function offerNames(candidate: Candidate, spellings: Spellings, current: 
 
 /** `name` is the `--name=` that the word starts with, if it does. */
 export function offerValues(candidate: Candidate, option: OptionSpec, name: string, current: string): Offer {
-  const prefix = prefixOf(option, name, current);
+  const taker = { element: option, prefix: prefixOf(option, name, current), candidate };
   const choices = (option.tags.choices ?? option.pins ?? []).filter((value) => accepts(candidate, option, value));
-  return {
-    completions: choices.map((choice) => ({ value: prefix + choice, description: '' })),
-    takers: [{ element: option, prefix }],
-  };
+  const completions = choices.map((value) => ({ value, description: '' }));
+  return { completions: placed(completions, taker), takers: [taker] };
+}
+
+/** Makes whole words of values, and leaves out the members that a list holds already. */
+export function placed(values: readonly Completion[], { element, prefix }: Taker): Completion[] {
+  const members = separated(element.tags, element.type === 'option' ? prefix.replace(/^-[^=]*=/, '') : prefix);
+  return values
+    .filter(({ value }) => value !== '' && !members.includes(value))
+    .map(({ value, description }) => ({ value: prefix + value, description }));
+}
+
+/** Those that start as the word does, each once. */
+export function fitting(completions: readonly Completion[], current: string): Completion[] {
+  const found = completions.filter(({ value }) => value.startsWith(current));
+  return [...new Map(found.map((each) => [each.value, each])).values()];
 }
 
 /** In a list with a separator, only the last member is completed. */

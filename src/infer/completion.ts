@@ -1,11 +1,29 @@
+// `offerCompletion`, with the keys that a help text gives it.
+
 import type { CompletionConfig } from '../run/completion.js';
+import type { Completer } from '../run/own-values.js';
 import type { Command, Parser } from './api.js';
+import type { ArgsOf } from './infer.js';
+
+type Completable = Pick<Parser, 'spec' | 'complete'> | Pick<Command, 'helpPages' | 'complete'>;
+
+/** A command's keys may be those of its modules, which the compiler does not know. */
+type ArgsIn<Program> = Program extends string
+  ? ArgsOf<Program>
+  : Program extends Parser<infer Args, infer _Commands, infer _Options>
+    ? Args
+    : Record<string, unknown>;
+
+type CompletersOf<Args> = {
+  readonly [Key in keyof Args as Args[Key] extends boolean ? never : Key]?: Completer<Partial<Args>>;
+};
 
 /**
  * Gives a program its own Tab completion. On `--completion <shell>` it prints the script, and on that script's
  * requests it answers; both end the process. On any other command line it does nothing.
+ * `Text` is `never` where there is no grammar to read a help text.
  */
-export type OfferCompletion = (
-  program: string | Pick<Parser, 'spec' | 'complete'> | Pick<Command, 'helpPages' | 'complete'>,
-  config?: CompletionConfig,
+export type OfferCompletion<Text extends string = string> = <Program extends Text | Completable>(
+  program: Program,
+  config?: CompletionConfig<CompletersOf<ArgsIn<Program>>>,
 ) => Promise<void>;

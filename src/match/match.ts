@@ -54,9 +54,14 @@ export function match<Input extends MatchInput>(
   return best;
 }
 
+/** A match in which anything may still be missing. */
+export function matchUnfinished(input: MatchInput, allowsSurplus: boolean): Match | undefined {
+  return match([input], () => ({ costOfMissing: () => 1, allowsSurplus }));
+}
+
 /** Whether typing more could make the command line valid. */
 export function canBeCompleted(input: MatchInput, allowsSurplus: boolean): boolean {
-  return match([input], () => ({ costOfMissing: () => 1, allowsSurplus })) !== undefined;
+  return matchUnfinished(input, allowsSurplus) !== undefined;
 }
 
 /** The commands of a match, joined by spaces. */

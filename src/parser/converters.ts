@@ -1,7 +1,7 @@
 import { everyElementOf, takesValue } from '../spec/elements.js';
 import type { Spec } from '../spec/types.js';
 import { type Converter, isConverter } from '../values/converter.js';
-import { settingNames, slotsOf } from '../values/slots.js';
+import { settingNames, slotNamed, slotsOf } from '../values/slots.js';
 import { unknownName, wrongType } from './validate.js';
 
 /** Checks the setting `values`, and gives its converters by key. */
@@ -14,9 +14,7 @@ export function convertersOf(
   const slots = [...slotsOf(elements, labels).values()];
   const converters = new Map<string, Converter>();
   for (const [name, converter] of Object.entries(values)) {
-    // With camel-case keys, `watch` is the label of `--watch` before it is the key of a command.
-    const slot =
-      slots.find((each) => each.labels.includes(name)) ?? slots.find((each) => settingNames(each).includes(name));
+    const slot = slotNamed(slots, name);
     if (!slot)
       throw unknownName('The setting "values" names what the help text lacks:', name, slots.flatMap(settingNames));
     const { key } = slot.element;

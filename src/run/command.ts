@@ -9,7 +9,7 @@ import { type HelpPage, helpPages } from './help.js';
 import { moduleInterfaceOf } from './module.js';
 import { argvOf } from './process.js';
 import { printWarnings } from './report.js';
-import { route } from './route.js';
+import { type Route, route } from './route.js';
 
 /** A help text with its handlers: a whole program, or a module of a larger one. */
 export interface Command {
@@ -46,9 +46,10 @@ export function commandOf(runnable: Runnable): Command {
   });
 }
 
-export async function completeThrough(root: Runnable, words: readonly string[]): Promise<Offer> {
+export async function completeThrough(root: Runnable, words: readonly string[]): Promise<Offer & { way: Route }> {
   checkWords('The words', words);
-  const { above, last } = await route(root, words.slice(0, -1));
+  const way = await route(root, words.slice(0, -1));
+  const { above, last } = way;
   const parents = above.map(({ commandLine }) => commandLine.likeliest);
-  return complete(last.program, [...last.argv, words.at(-1) ?? ''], parents);
+  return { ...complete(last.program, [...last.argv, words.at(-1) ?? ''], parents), way };
 }

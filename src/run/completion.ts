@@ -1,20 +1,26 @@
 // A program's own Tab completion: it prints the script, and answers that script.
 
 import { answer } from '../complete/answer.js';
-import { commandName, ifFound, isShell, type Shell, script } from '../complete/scripts.js';
+import { commandName, programAsTyped, script } from '../complete/scripts/script.js';
+import { askerName, askerNamed, isShell } from '../complete/shells.js';
 import type { Program } from '../parser/program.js';
-import { checkSettings, commandNameRule, isObject, wrongType } from '../parser/validate.js';
+import { checkSettings, commandNameRule, configRules, isObject, wrongType } from '../parser/validate.js';
 import { commandPaths } from '../spec/commands.js';
 import type { Spec } from '../spec/types.js';
+import { candidates } from './candidates.js';
 import { completeThrough, completionRequest } from './command.js';
+import { checkCompleterKeys } from './completer-keys.js';
 import { printAndExit } from './exit.js';
 import type { Handlers, Runnable } from './handlers.js';
 import { runnableIn } from './module.js';
+import { type Completers, withOwnValues } from './own-values.js';
 import { argvOf } from './process.js';
 
-export interface CompletionConfig {
+export interface CompletionConfig<Values = Completers> {
   /** The command that users type. Default: the program's name in the usage. */
   name?: string | undefined;
+  /** By key, a function that gives the candidates for a value. */
+  values?: Values | undefined;
 }
 
 interface Parser {
@@ -31,25 +37,58 @@ export async function runCompletion(
   const isText = typeof program === 'string' && read !== undefined;
   if (!isText && !canComplete(program))
     throw wrongType('The program', `${read ? 'a help text, ' : ''}a parser or a command`, program);
-  checkSettings(config, { name: commandNameRule });
+  checkSettings(config, { name: commandNameRule, values: configRules.values });
+  const completers = config.values ?? {};
+  for (const [key, completer] of Object.entries(completers))
+    if (completer !== undefined && typeof completer !== 'function') throw wrongType(`values["${key}"]`, 'a function', completer);
   const [first = '', ...others] = argvOf({});
-  const [flag, shell, ...request] = [...first.split('=', 2), ...others];
+  const [flag, shell = '', ...sent] = [...first.split('=', 2), ...others];
   // A flag and not a variable: a release that has dropped this call refuses the flag, and does not run the words.
   if (flag !== '--completion' && flag !== completionRequest) return;
 
+  // No command may start itself while modules load.
+  candidates().isDecided = true;
   const root = isText ? { program: read(program), handlers: {} } : runnableOf(program);
+  if (flag === completionRequest) {
+    const text = await withoutOutput(() => answerRequest(root, shell, sent, completers));
+    return printAndExit(text.slice(0, -1), 'stdout', 0);
+  }
   if (!isShell(shell))
     return printAndExit('error: --completion needs bash, zsh or fish.', 'stderr', root.program.config.errorStatus ?? 1);
-  const ask = `${ifFound('"$program"')} "$program" ${completionRequest} ${shell}`;
-  const text =
-    flag === '--completion'
-      ? script(shell, config.name ?? commandName(root.program.spec), ask)
-      : await answerRequest(root, shell, request);
-  printAndExit(text.slice(0, -1), 'stdout', 0);
+  // With no keys to check it waits for nothing, so it works even where the caller does not wait for it.
+  if (config.values) await withoutOutput(() => checkCompleterKeys(root, Object.keys(completers)));
+  const ask = `${programAsTyped(shell)} ${completionRequest} ${askerName(shell)}`;
+  printAndExit(script(shell, config.name ?? commandName(root.program.spec), ask).slice(0, -1), 'stdout', 0);
 }
 
-export function answerRequest(root: Runnable, shell: Shell, request: readonly string[]): Promise<string> {
-  return answer(shell, request, (words) => completeThrough(root, words));
+/** `from` is what the script that asks calls itself. */
+export async function answerRequest(
+  root: Runnable,
+  from: string,
+  sent: readonly string[],
+  completers: Completers = {},
+): Promise<string> {
+  const asker = askerNamed(from);
+  if (!asker) return printAndExit('error: This completion script is not for this version of the program.', 'stderr', 1);
+  return answer(asker, sent, async (words) => {
+    const { way, ...offer } = await completeThrough(root, words);
+    return withOwnValues(offer, way, words.at(-1) ?? '', completers);
+  });
+}
+
+/** Sends what the work prints to stderr, since a shell would take it for part of a script or an answer. */
+async function withoutOutput<Result>(work: () => Promise<Result>): Promise<Result> {
+  const { stdout, stderr } = process;
+  const [write, { log, info }] = [stdout.write, console];
+  stdout.write = stderr.write.bind(stderr);
+  // In Bun and Deno, the console does not write through the stream.
+  Object.assign(console, { log: console.error, info: console.error });
+  try {
+    return await work();
+  } finally {
+    stdout.write = write;
+    Object.assign(console, { log, info });
+  }
 }
 
 /** A parser is completed as a command that has no modules. Either may come from another copy of synopt. */

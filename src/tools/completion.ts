@@ -1,4 +1,5 @@
-import { commandName, ifFound, isShell, type Shell, script } from '../complete/scripts.js';
+import { commandName, ifFound, script } from '../complete/scripts/script.js';
+import { askerName, isShell, type Shell } from '../complete/shells.js';
 import { compile } from '../index.js';
 import { checkSettings, commandNameRule, wrongType } from '../parser/validate.js';
 import { printable, withoutColour } from '../text/terminal.js';
@@ -25,6 +26,6 @@ export function completion(shell: Shell, help: string, settings: CompletionSetti
       .trimEnd()
       .replace(/[^\n\t]+/g, printable),
   );
-  const ask = `${ifFound('synopt')} printf '%s\\n' ${text} |\n    synopt complete ${flags.map(printable).map(quoted).join(' ')} ${shell} - --`;
+  const ask = `${ifFound('synopt')} printf '%s\\n' ${text} |\n    synopt complete ${flags.map(printable).map(quoted).join(' ')} ${askerName(shell)} - --`;
   return script(shell, name ?? commandName(spec), ask);
 }

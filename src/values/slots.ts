@@ -31,6 +31,11 @@ export function slotsOf(
   return slots;
 }
 
+/** With camel-case keys, `watch` is the label of `--watch` before it is the key of a command. */
+export function slotNamed(slots: readonly Slot[], name: string): Slot | undefined {
+  return slots.find(({ labels }) => labels.includes(name)) ?? slots.find((slot) => settingNames(slot).includes(name));
+}
+
 /** Every name by which a setting may speak of a slot. */
 export function settingNames({ labels, element }: Slot): string[] {
   return [...labels, ...dictionaryKeys(element)];

@@ -16,6 +16,7 @@ function samples(page, language) {
 
 space.write('greet.sh', samples('cli.md', 'bash')[0]);
 space.write('bin/greet', `#!/bin/sh\nexec node "${space.write('greet.mjs', samples('completion.md', 'js')[0])}" "$@"`);
+space.write('bin/hop', `#!/bin/sh\nexec node "${space.write('hop.mjs', samples('completion.md', 'js')[1])}" "$@"`);
 
 describe.for(['cli.md', 'completion.md'])('%s', (page) => {
   const sessions = samples(page, 'console').flatMap((block) => [...block.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)]);

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect } from 'vitest';
-import { run } from '../support/process.js';
+import { run } from './process.js';
 
 const patience = { timeout: 60_000, interval: 40 };
 
@@ -39,11 +39,18 @@ export function openTerminal({ tmux, shell, path, space, cwd, setup }) {
   control('new-session', '-d', '-x', '160', '-y', '40', path, ...start.args(file));
   return {
     home,
+    screen,
     close: () => control('kill-server'),
     async clear() {
       await expect.poll(screen, patience).toMatch(/^>/m);
       control('send-keys', 'C-e', 'C-u', 'C-l');
       await expect.poll(screen, patience).toBe('>');
+    },
+    /** Runs a command, and waits for the next prompt. */
+    async enter(line) {
+      await this.clear();
+      type(`${line}\r`);
+      await expect.poll(screen, patience).toMatch(/\n>$/);
     },
     /** Types a line and a Tab, and gives the line as the shell leaves it. Once the § shows, the Tab is done. */
     async completed(line) {
