@@ -1,4 +1,5 @@
 import type { Spec } from '../../spec/types.js';
+import { specOf } from '../spec-of.js';
 import { type Figure, figureOf, largest, type Passes, rail, stacked } from './layout.js';
 import { svgOf } from './svg.js';
 import { type LineTrack, tracksOf } from './track.js';
@@ -10,7 +11,8 @@ const betweenLines = 22;
 const endLength = 12;
 
 /** One SVG with a railroad diagram for each usage line. */
-export function diagram({ spec }: { readonly spec: Spec }): string {
+export function diagram(parser: { readonly spec: Spec }): string {
+  const spec = specOf(parser);
   return drawLines(spec.program, tracksOf(spec), pageWidth, () => 0);
 }
 

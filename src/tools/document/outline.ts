@@ -1,10 +1,10 @@
 // A help text as a document, in the author's order. The man page and the Markdown are both written from it.
 
 import { groupBy } from '../../collections.js';
-import { wrongType } from '../../parser/validate.js';
 import { everyElementOf } from '../../spec/elements.js';
 import type { Element, LayoutItem, Spec } from '../../spec/types.js';
 import { withoutColour } from '../../text/terminal.js';
+import { specOf } from '../spec-of.js';
 import { type Block, blocksOf, code, depthOf, type Item, plainLine } from './blocks.js';
 import { itemOf } from './items.js';
 
@@ -30,8 +30,7 @@ const defaultHeadings: Record<Element['type'], string> = {
 };
 
 export function outlineOf(parser: { readonly spec: Spec }): Outline {
-  if (!parser?.spec?.layout) throw wrongType('The first argument', 'what compile() returns', parser);
-  const { spec } = parser;
+  const spec = specOf(parser);
   const [lead, ...sections] = sectionsOf(spec);
   const description = lead?.blocks ?? [];
   addVariables(spec, sections);

@@ -47,6 +47,10 @@ test('very many branches, and very deep brackets, are all drawn', () => {
   expect(boxesOf(diagram(compile(`Usage: p ${'(a | b '.repeat(99)}${')...'.repeat(99)}`)))).toHaveLength(199);
 });
 
+test('a help text that is not compiled is refused by name', () => {
+  expect(() => diagram('Usage: p')).toThrow('The first argument must be what compile() returns, not "Usage: p".');
+});
+
 test('the command prints the same', () => {
   const stdout = diagram(compile(logKeeper));
   expect(node(['dist/cli.js', 'diagram', 'examples/logs.txt'])).toEqual({ status: 0, stdout, stderr: '' });
