@@ -101,6 +101,11 @@ describe.runIf(executablePath)('the playground', () => {
     expect(await editor(page, 'Help text').textContent()).toContain('  -q, --quiet');
   });
 
+  test('underlines the whole of a faulty tag', async () => {
+    const page = await open({ state: { text: 'Usage: p [options]\n\nOptions:\n  --n=<n>  [type: percent]' } });
+    expect((await textsOf(page, '.cm-lintRange-warning')).join('')).toBe('[type: percent]');
+  });
+
   test('Tab finishes a word, or offers a menu', async () => {
     const page = await open();
     await put(page, 'Command line', '--verb');

@@ -53,7 +53,9 @@ const colouredNames = StateField.define({
 
 export function createHelpEditor(onChange: ChangeListener): EditorView {
   const hint = placeholder('Usage: greet [--loud] <name>...');
-  return createEditor('text', [lineNumbers(), colouredByLooks, colouredNames, hint], onChange);
+  // Wrapping spoils the columns, but on a phone it beats hiding half of each line.
+  const wrapping = matchMedia('(width < 640px)').matches ? EditorView.lineWrapping : [];
+  return createEditor('text', [lineNumbers(), colouredByLooks, colouredNames, hint, wrapping], onChange);
 }
 
 export function markUp(editor: EditorView, names: Name[], problems: Problem[]): void {
@@ -81,7 +83,9 @@ function offsetOf(doc: Text, { line, column }: Location): number {
   return Math.min(from + column - 1, to);
 }
 
+/** A tag counts as one word. */
 function wordAt(doc: Text, location: Location): { from: number; to: number } {
   const from = offsetOf(doc, location);
-  return { from, to: from + doc.sliceString(from, from + 80).search(/\s|$/) };
+  const [word = ''] = /^\[[^\]\n]*\]|^\S*/.exec(doc.sliceString(from, from + 80)) ?? [];
+  return { from, to: from + word.length };
 }
