@@ -219,15 +219,11 @@ describe.runIf(executablePath)('the playground', () => {
   test('a worker that never answers is ended, and the page goes on', async () => {
     const page = await open();
     const [worker] = page.workers();
-    await worker.evaluate(() =>
-      addEventListener(
-        'message',
-        () => {
-          for (;;);
-        },
-        { capture: true },
-      ),
-    );
+    await worker.evaluate(() => {
+      globalThis.postMessage = () => {
+        for (;;);
+      };
+    });
     const ended = once(worker, 'close');
     await put(page, 'Command line', 'upload -- ');
     await page.keyboard.type('late');
