@@ -40,7 +40,8 @@ export async function runCompletion(
   checkSettings(config, { name: commandNameRule, values: configRules.values });
   const completers = config.values ?? {};
   for (const [key, completer] of Object.entries(completers))
-    if (completer !== undefined && typeof completer !== 'function') throw wrongType(`values["${key}"]`, 'a function', completer);
+    if (completer !== undefined && typeof completer !== 'function')
+      throw wrongType(`values["${key}"]`, 'a function', completer);
   const [first = '', ...others] = argvOf({});
   const [flag, shell = '', ...sent] = [...first.split('=', 2), ...others];
   // A flag and not a variable: a release that has dropped this call refuses the flag, and does not run the words.
