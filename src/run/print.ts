@@ -22,7 +22,7 @@ export function print(text: string, to: StreamName): Error | undefined {
   }
 }
 
-function wantsColour(to: StreamName): boolean {
+export function wantsColour(to: StreamName): boolean {
   const forced = variableIfPermitted('FORCE_COLOR');
   if (forced) return forced !== '0' && forced !== 'false';
   return process[to].isTTY === true && !variableIfPermitted('NO_COLOR') && variableIfPermitted('TERM') !== 'dumb';

@@ -1,13 +1,14 @@
 // What a program prints instead of running, and how it then ends.
 
 import { usageSection } from '../help/scoped.js';
+import { helpForTerminal } from '../help/terminal.js';
 import type { NotOk, UsageError } from '../parser/outcome.js';
 import type { Program } from '../parser/program.js';
 import { wrongType } from '../parser/validate.js';
 import type { Spec } from '../spec/types.js';
 import { printable, withoutColour } from '../text/terminal.js';
 import { printAndExit } from './exit.js';
-import { print } from './print.js';
+import { print, wantsColour } from './print.js';
 import { DocoptExit } from './process.js';
 
 export interface Ending {
@@ -22,7 +23,16 @@ export function report(program: Program, outcome: NotOk, ending: Ending, argv: r
     return fail(program, error.message, argv.length === 0 ? visibleUsage(program.spec) : error.usage, ending, error);
   }
   if (ending.exit === false) throw new DocoptExit(outcome.text, 0);
-  return printAndExit(outcome.text, 'stdout', 0);
+  return printAndExit(outcome.kind === 'help' ? shownHelp(outcome.text, program.spec) : outcome.text, 'stdout', 0);
+}
+
+function shownHelp(help: string, spec: Spec): string {
+  const { isTTY, columns } = process.stdout;
+  // Some terminals report no width.
+  const width = isTTY && columns > 0 ? columns : Infinity;
+  const isColouredAlready = [help, spec.text].some((text) => withoutColour(text) !== text);
+  const hasColour = !isColouredAlready && wantsColour('stdout');
+  return hasColour || width < Infinity ? helpForTerminal(help, { width, hasColour }) : help;
 }
 
 /** Ends the program with a mistake that it found itself. */
