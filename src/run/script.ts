@@ -20,10 +20,12 @@ export function isInStartedFile(script: Script, called: (...args: never[]) => un
   const isMain = 'main' in script ? script.main : undefined;
   if (isMain === true) return true;
   const started = globalThis.process && startedFile();
-  if (started === undefined || !isPermitted({ name: 'read', path: started })) return false;
+  if (started === undefined) return false;
   try {
     const own = script.filename ?? script.url ?? fileOfCaller(called);
     const path = own.startsWith('file:') ? pathOf(own) : own;
+    if (path === started) return isMain !== false;
+    if (!isPermitted({ name: 'read', path: started })) return false;
     // The path that started the process may be a link, or lack its ending.
     const real = process.getBuiltinModule?.('node:module').createRequire(path).resolve(started) ?? started;
     return real === path ? isMain !== false : isFacadeOf(real, path);

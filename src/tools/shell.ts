@@ -1,6 +1,6 @@
 import { compile, DocoptExit, docopt, SpecError } from '../index.js';
 import type { Fallbacks } from '../parser/settings.js';
-import { checkSettings, checkWords, exitRules, fallbackRules } from '../parser/validate.js';
+import { booleanRule, checkSettings, checkWords, fallbackRules } from '../parser/validate.js';
 import { commandPaths } from '../spec/commands.js';
 import { dictionaryKeys, elementsOf } from '../spec/elements.js';
 import { namesOf } from '../spec/naming.js';
@@ -22,7 +22,7 @@ const rules = {
   ...readingRules,
   env: fallbackRules.env,
   prefix: textRule('the start of a variable name, such as "arg_"', /^[A-Za-z_]\w*$/),
-  sourced: exitRules.exit,
+  sourced: booleanRule,
 };
 
 /** Code for bash or zsh that assigns a variable for each key, or else prints the help or the mistake and exits. */
