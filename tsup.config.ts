@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { defineConfig, type Options } from 'tsup';
 
 // The tools and the command load the library as their user does, so that all three throw the same classes.
@@ -19,6 +20,9 @@ const shared: Options = {
   },
 };
 
+// The command has js-tokens built in, to find the help in source code.
+const tokensLicence = `/*! js-tokens\n${readFileSync('node_modules/js-tokens/LICENSE', 'utf8')}*/`;
+
 export default defineConfig([
   {
     ...shared,
@@ -26,5 +30,5 @@ export default defineConfig([
     format: ['esm', 'cjs'],
     dts: true,
   },
-  { ...shared, entry: { cli: 'src/cli/main.ts' }, format: 'esm' },
+  { ...shared, entry: { cli: 'src/cli/main.ts' }, format: 'esm', footer: { js: tokensLicence } },
 ]);

@@ -110,6 +110,7 @@ describe('Markdown', () => {
     ['no language', fenced('ship x', ''), [1, 2]],
     ['attributes', fenced('ship x', 'Bash title="a"'), [1, 2]],
     ['CRLF and a mark', `\ufeff${fenced('ship build \\\n -q\nship x')}`.replaceAll('\n', '\r\n'), [2, 4]],
+    ['colour codes', fenced('\x1b[32m$\x1b[0m ship x'), [1, 2]],
     ['a fence in a list', '1. Run:\n\n    ```sh\n    ship x\n    ```', [1, 4]],
     ['a fence after a bullet', '- ```sh\n  ship x\n  ```\nship y', [1, 2]],
     ['a quote', '> ```sh\n> ship x\n> ```\nship y', [1, 2]],

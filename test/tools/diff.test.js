@@ -140,6 +140,17 @@ describe('commands and tags', () => {
     expect(breaks(before, after)).toEqual(expected);
   });
 
+  test('an option that a command describes anew', () => {
+    const help = (form) =>
+      `${usage('go [options] [go options]')}\nOptions:\n  --to=<t>  T.\n\nGo options:\n  --to${form}  T.`;
+    expect(breaks(help('[=<t>]'), help('=<t>'))).toEqual(['refused: p go --to']);
+  });
+
+  test('an option that now takes the command for its value', () => {
+    const help = (form) => `${usage('go [options]')}\n  --color${form}  C.`;
+    expect(breaks(help('[=<w>]'), help(' [<w>]'))).toEqual(['refused: p --color go']);
+  });
+
   test('a deprecation is no break', () => {
     const result = diff(options('--a  A.'), options('--a  A [deprecated: write --b].'));
     expect(result.breaks).toEqual([]);
@@ -155,6 +166,7 @@ describe('settings', () => {
     [{ stopAt: '--run' }, usage('[-a] --run=<c>'), usage('--run=<c>'), ['refused: p -a --run run1']],
     [{ strict: true }, usage('<f>'), usage('<f>', 'init <dir>'), ['refused: p init']],
     [{ lastWins: true }, usage('[-a]'), usage('[-a...]'), ['changed: p', 'changed: p -a']],
+    [{ allowUnknown: 'words' }, usage('<a>'), usage('[-l] <a>'), ['refused: p -l']],
     [{ abbreviations: false }, usage('[--verbose]'), usage('[--verbose --verify]'), []],
   ])('%j', ([settings, before, after, expected]) => {
     expect(breaks(before, after, settings)).toEqual(expected);

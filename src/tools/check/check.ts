@@ -78,7 +78,7 @@ export function check(
   checkBlocks(exampleBlocks(linesOf(withoutColour(help))));
   for (const [page, text] of Object.entries(pages)) {
     if (typeof text !== 'string') throw wrongType(`The page "${printable(page)}"`, 'a string', text);
-    checkBlocks(codeBlocks(text), page);
+    checkBlocks(codeBlocks(withoutColour(text)), page);
   }
   return result;
 }

@@ -38,7 +38,8 @@ export function* clashTrials(before: Version, after: Version, reading: Reading):
       for (const short of shorts) if (short.length > 2) yield* tried(oldNames.get(old), typedAs(short));
     }
     if (isOneDashLong(name)) yield* tried(oldNames.get(lettersOf(name)[0] ?? ''), () => [name]);
-    if (/^-\d$/.test(name)) yield* negativeNumbers(before, name, reading);
+    // Until now, a positional could take it.
+    if (reading.allowUnknown || /^-\d$/.test(name)) yield* positionalTrials(before, name, reading);
   }
 }
 
@@ -50,10 +51,10 @@ export function* unspokenTrials({ lines: [line] }: Version, reading: Reading): I
   yield { argv: plain, line, isFarFetched: true };
 }
 
-function negativeNumbers({ lines }: Version, number: string, reading: Reading): Trial[] {
+function positionalTrials({ lines }: Version, word: string, reading: Reading): Trial[] {
   return lines.flatMap((line) =>
     leavesOf(line.usage.pattern).flatMap((leaf) =>
-      leaf.type === 'positional' ? trialsFor(leaf.key, [{ words: [number], topic: number }], line, reading) : [],
+      leaf.type === 'positional' ? trialsFor(leaf.key, [{ words: [word], topic: word }], line, reading) : [],
     ),
   );
 }

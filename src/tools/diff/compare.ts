@@ -99,7 +99,8 @@ function changedKeys({ line, isFarFetched }: Trial, before: Parsed, after: Parse
     return element?.type === 'option' ? element.section : undefined;
   };
   // A key that was not typed is best shown on a line that could have taken it.
-  const isSharedDefault = (key: string) => before.sources[key] === 'default' && !ownerOf(key);
+  const isSharedDefault = (key: string) =>
+    [before, after].some(({ sources }) => sources[key] === 'default') && !ownerOf(key);
   const matters = (key: string) => line.places.has(key) || (isFarFetched && isSharedDefault(key));
   return keys
     .filter((key) => isGiven(before, key) || (isKey(key) && matters(key)))

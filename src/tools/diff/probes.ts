@@ -2,14 +2,14 @@
 
 import { distinct } from '../../collections.js';
 import { takesList, takesValue } from '../../spec/elements.js';
-import { leavesOf } from '../../spec/tree.js';
-import type { Element, OptionSpec } from '../../spec/types.js';
+import { leavesOf, reaches } from '../../spec/tree.js';
+import type { Element, Leaf, OptionSpec } from '../../spec/types.js';
 import type { Reading } from '../reading.js';
-import { formWith } from './forms.js';
+import { formWith, type Wish } from './forms.js';
 import type { Line } from './lines.js';
 import { wordsFor } from './patterns.js';
 import { edgeValues, sampleValue } from './samples.js';
-import { argvOf, optionWords, type Trial, usesOf } from './typing.js';
+import { argvOf, optionWords, type Position, type Trial, usesOf } from './typing.js';
 
 /** Words that stand for an element. */
 export interface Probe {
@@ -77,23 +77,21 @@ function envValue(element: Element): string {
   return Array.from({ length: count }, () => value).join(' ');
 }
 
-/** Each probe in the place of the key: in the shortest command line, and before positionals, which it might take. */
+/** Each probe in the place of the key: in the shortest command line, and before the words that it might take. */
 export function trialsFor(key: string, probes: Probe[], line: Line, reading: Reading): Trial[] {
   const { pattern } = line.usage;
-  const layouts = [
-    { form: formWith(pattern, (leaf) => leaf.key === key), position: 'late' as const },
-    {
-      form: formWith(
-        pattern,
-        (leaf) => leaf.key === key,
-        (leaf) => leaf.type === 'positional',
-      ),
-      position: 'early' as const,
-    },
+  // One place is enough. An option that a command describes anew has two, in `[options] [push options]`.
+  const place = leavesOf(pattern).find((leaf) => reaches(leaf, key));
+  const isTarget: Wish = (leaf) => leaf.key === key && leaf.location === place?.location;
+  const shortest = formWith(pattern, isTarget);
+  const layouts: { form: Leaf[]; position: Position }[] = [
+    { form: shortest, position: 'last' },
+    { form: formWith(pattern, isTarget, ({ type }) => type === 'positional'), position: 'after-commands' },
+    { form: shortest, position: 'first' },
   ];
   return layouts.flatMap(({ form, position }) => {
     const uses = usesOf(form, line);
-    const target = uses.find(({ leaf }) => leaf.key === key);
+    const target = uses.find(({ leaf }) => isTarget(leaf));
     return probes.map(({ words, topic, env }) => ({
       argv: argvOf(
         uses.map((use) => (use === target ? { ...use, words } : use)),

@@ -56,14 +56,16 @@ export function optionWords(option: OptionSpec, name: string, value: string | un
   return form.kind === 'one' ? [name, value] : [name + value];
 }
 
-/** Options stand as late as they can, where none can take a word for its value, or else straight after the commands. */
-export function argvOf(uses: Use[], { optionsFirst }: Reading, position: 'late' | 'early' = 'late'): string[] {
+/** Where the options stand. Those that are last can take no word for their value. */
+export type Position = 'first' | 'after-commands' | 'last';
+
+/** No option stands later than the settings and `--` allow. */
+export function argvOf(uses: Use[], { optionsFirst }: Reading, position: Position = 'last'): string[] {
   const words = uses.filter(({ leaf }) => leaf.type !== 'option');
   const options = uses.filter(({ leaf, isLast }) => leaf.type === 'option' && !isLast);
-  const endsOptions = ({ leaf }: Use) =>
-    leaf.key === '--' ||
-    optionsFirst === true ||
-    (leaf.type === 'positional' && (optionsFirst || position === 'early'));
+  const endsAtWord = optionsFirst === true || position === 'first';
+  const endsAtValue = optionsFirst === 'after-commands' || position === 'after-commands';
+  const endsOptions = ({ leaf }: Use) => endsAtWord || leaf.key === '--' || (endsAtValue && leaf.type === 'positional');
   const end = words.findIndex(endsOptions);
   const ordered = words.toSpliced(end < 0 ? words.length : end, 0, ...options);
   return [...ordered, ...uses.filter(({ isLast }) => isLast)].flatMap((use) => use.words);
