@@ -13,7 +13,13 @@ import { project } from './support/scratch.js';
 
 const manual = readdirSync(join(root, 'docs')).filter((name) => name.endsWith('.md'));
 const pages = ['README.md', ...manual.map((name) => `docs/${name}`)];
-const testedWithTheirCode = ['docs/types.md', 'docs/cli.md', 'docs/completion.md'];
+const testedWithTheirCode = [
+  'docs/types.md',
+  'docs/cli.md',
+  'docs/completion.md',
+  'docs/checking.md',
+  'docs/help-files.md',
+];
 const textOf = (page) => readFileSync(join(root, page), 'utf8');
 
 function blocksOf(page) {

@@ -29,12 +29,15 @@ const pairs = fc.oneof(
   withLine.map((pair) => pair.toReversed()),
 );
 
-/** By the naive matchers: which key takes each word, or undefined for a refusal. */
+/** By the naive matchers: the words that each key takes, or undefined for a refusal. */
 function reading(lines, argv) {
   const usage = { type: 'choice', children: lines };
   const start = startOf(argv);
   const readings = [greedyReading(usage, start) ?? [], everyReading(usage, start)].flat();
-  return readings.find((state) => sizeOf(state) === 0)?.taken.join(' ');
+  const taken = readings.find((state) => sizeOf(state) === 0)?.taken;
+  // A dictionary keeps the order of each key's words, but not the order of the keys.
+  const pairs = taken?.map((key, at) => [key, start.words[at]]);
+  return pairs?.sort(([a], [b]) => a.localeCompare(b)).join(' ');
 }
 
 function* listsOf(items, length, isOrdered) {
