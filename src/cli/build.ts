@@ -8,6 +8,10 @@ const mostBytes = 2 ** 28;
 /** `synopt build`. Given the path of a module that was built before, it prints nothing and compares. */
 export async function buildFile(path: string, settings: BuildSettings, builtPath: string | null): Promise<number> {
   const file = await readHelpFile(path);
+  if (file.firstHole) {
+    const problem = 'This value is only known when the program runs, and a built module holds a fixed text.';
+    throw new Failure(`${file.firstHole}: ${problem} Write it out in the text.`);
+  }
   const source = withPlaces(file, () => build(file.help, settings));
   if (builtPath === null) process.stdout.write(source);
   else if (withPlainLineEnds(await readText(builtPath, mostBytes)) !== source.trimEnd()) {

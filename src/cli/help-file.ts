@@ -11,6 +11,8 @@ export interface HelpFile {
   help: string;
   /** Whether the help is the comment at the top of a script. */
   isHeader?: boolean;
+  /** The place in the file of the first `${…}`, which the help shows as it is written. */
+  firstHole?: string;
   /** `file:line:column` for a place in the help, or `file:line` for a whole line. */
   place(location: { line: number; column?: number }): string;
   /** A message about the help, with the file's own number in each "line 4". */
@@ -36,11 +38,13 @@ export async function readHelpFile(given: string): Promise<HelpFile> {
   if (isSource || (!/\.txt$/i.test(path) && looksLikeSource(text))) {
     const request = { path: path === '-' ? '/dev/stdin' : path, choice, hasHeader: header !== undefined };
     const source = helpInSource(text, request);
-    if (source.kind === 'found') return helpFile(name, source.help, source.inFile);
-    if (source.kind === 'refused') {
-      const place = source.location ? `${name}:${source.location.line}:${source.location.column}` : name;
-      throw new Failure(`${place}: ${printable(source.problem)}`);
-    }
+    const placeOf = (location?: Location) => (location ? `${name}:${location.line}:${location.column}` : name);
+    if (source.kind === 'found')
+      return {
+        ...helpFile(name, source.help, source.inFile),
+        firstHole: source.firstHole && placeOf(source.firstHole),
+      };
+    if (source.kind === 'refused') throw new Failure(`${placeOf(source.location)}: ${printable(source.problem)}`);
   }
   if (header) {
     const inFile = ({ line, column }: Location) => ({ line, column: column + (header.margins[line - 1] ?? 0) });

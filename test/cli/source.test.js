@@ -112,6 +112,12 @@ describe('a value that is only known when the program runs', () => {
     await expect(read(code)).rejects.toThrow(/cli\.js:\d+:\d+: \$\{it.* may hold part of the interface.*--help/);
   });
 
+  test('is never built into a module', () => {
+    const path = space.write('built.js', described('  --out=<f>  Where [default: ${home}].'));
+    const stderr = expect.stringContaining('built.js:4:30: This value is only known when the program runs');
+    expect(synopt(['build', path])).toEqual({ status: 1, stdout: '', stderr });
+  });
+
   test('is refused where it is added later', async () => {
     await expect(read("let help = 'Usage: p';\nhelp += more;")).rejects.toThrow('cli.js:2:1: What is added');
   });

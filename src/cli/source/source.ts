@@ -6,9 +6,10 @@ import { shortened } from '../../text/terminal.js';
 import { type Candidate, candidatesIn, signs } from './candidates.js';
 import { showHoles } from './holes.js';
 import { tokensOf } from './tokens.js';
+import type { Hole } from './value.js';
 
 export type SourceHelp =
-  | { kind: 'found'; help: string; inFile(location: Location): Location }
+  | { kind: 'found'; help: string; inFile(location: Location): Location; firstHole: Location | undefined }
   | { kind: 'refused'; problem: string; location?: Location }
   | { kind: 'none' };
 
@@ -64,16 +65,19 @@ export function helpInSource(file: string, { path, choice, hasHeader }: Request)
     return { kind: 'refused', problem, location: locate(chosen.extendedAt) };
   }
   const shown = showHoles(chosen.value);
+  const placeOf = (hole: Hole) => locate(chosen.value.offsets[hole.start] ?? chosen.start);
   if (shown.kind === 'hides') {
     const code = shortened(shown.hole.code.replace(/\s+/g, ' '));
     const problem = `${code} may hold part of the interface, and is only known when the program runs. ${wayOut}`;
-    return { kind: 'refused', problem, location: locate(chosen.value.offsets[shown.hole.start] ?? chosen.start) };
+    return { kind: 'refused', problem, location: placeOf(shown.hole) };
   }
   const { text, offsets } = shown.value;
   const starts = lineStarts(text);
+  const [firstHole] = chosen.value.holes;
   return {
     kind: 'found',
     help: text,
+    firstHole: firstHole && placeOf(firstHole),
     inFile: ({ line, column }) => locate(offsets[(starts[line - 1] ?? 0) + column - 1] ?? offsets.at(-1) ?? 0),
   };
 }
