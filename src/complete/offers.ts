@@ -87,10 +87,12 @@ export function placed(values: readonly Completion[], { element, prefix }: Taker
     .map(({ value, description }) => ({ value: prefix + value, description }));
 }
 
-/** Those that start as the word does, each once. */
+/** Those that start as the word does, each once and with its first description. */
 export function fitting(completions: readonly Completion[], current: string): Completion[] {
-  const found = completions.filter(({ value }) => value.startsWith(current));
-  return [...new Map(found.map((each) => [each.value, each])).values()];
+  const found = new Map<string, Completion>();
+  for (const each of completions)
+    if (each.value.startsWith(current) && !found.get(each.value)?.description) found.set(each.value, each);
+  return [...found.values()];
 }
 
 /** In a list with a separator, only the last member is completed. */

@@ -1,6 +1,6 @@
 import type { Candidate } from '../match/command-line.js';
 import { match } from '../match/match.js';
-import { wordsReached } from '../match/progress.js';
+import { usesOfCommand, wordsReached } from '../match/progress.js';
 import { withVisibleLines } from '../match/visible.js';
 import { checkUse, type Refusal } from '../values/check.js';
 import { checkFallback, type FallbacksByKey } from '../values/fallbacks.js';
@@ -31,8 +31,9 @@ export function explain(whole: Candidate, slots: Slots, fallbacks: FallbacksByKe
 }
 
 /** A wrong value can be why the match failed: no line pins it, or it is a word that the option was not meant to take. */
-function firstRefusal({ tokens }: Candidate, slots: Slots, fallbacks: FallbacksByKey): Refusal | undefined {
-  for (const use of tokens.options) {
+function firstRefusal(candidate: Candidate, slots: Slots, fallbacks: FallbacksByKey): Refusal | undefined {
+  // Another command's option is out of place whatever its value.
+  for (const use of usesOfCommand(candidate)) {
     const slot = slots.get(use.option.key);
     const checked = slot && checkUse(slot, use);
     if (checked?.kind === 'refused') return checked;

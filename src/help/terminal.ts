@@ -70,7 +70,9 @@ function coloured(block: Block): Block {
     case 'heading':
       return { ...block, body: [bold(first)] };
     case 'usage': {
-      const withCommands = first.replace(/^\S+( [a-z][\w:-]*(?= |$))*/, cyan);
+      const withCommands = first.replace(/#.*|\[[^\]]*\]|<[^>]*>|\S+/g, (word, at) =>
+        at === 0 || /^[a-z][\w:-]*$/.test(word) ? cyan(word) : word,
+      );
       return { kind, lead: lead.replace(/usage ?[:：]/i, bold), body: [withCommands, ...others] };
     }
     case 'entry':

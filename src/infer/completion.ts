@@ -3,16 +3,24 @@
 import type { CompletionConfig } from '../run/completion.js';
 import type { Completer } from '../run/own-values.js';
 import type { Command, Parser } from './api.js';
-import type { ArgsOf } from './infer.js';
+import type { ArgsOf, OptionsOf } from './infer.js';
 
 type Completable = Pick<Parser, 'spec' | 'complete'> | Pick<Command, 'helpPages' | 'complete'>;
 
-/** A command's keys may be those of its modules, which the compiler does not know. */
+/** Of a command, the compiler knows only the options. Other keys may be those of its modules. */
 type ArgsIn<Program> = Program extends string
   ? ArgsOf<Program>
   : Program extends Parser<infer Args, infer _Commands, infer _Options>
     ? Args
-    : Record<string, unknown>;
+    : OptionsIn<Program> & Record<string, unknown>;
+
+type OptionsIn<Program> = Program extends string
+  ? OptionsOf<Program, unknown>
+  : Program extends Parser<infer _Args, infer _Commands, infer Options>
+    ? Options
+    : Program extends Command<infer _Result, infer Options>
+      ? Options
+      : Record<string, unknown>;
 
 type CompletersOf<Args> = {
   readonly [Key in keyof Args as Args[Key] extends boolean ? never : Key]?: Completer<Partial<Args>>;
@@ -25,5 +33,5 @@ type CompletersOf<Args> = {
  */
 export type OfferCompletion<Text extends string = string> = <Program extends Text | Completable>(
   program: Program,
-  config?: CompletionConfig<CompletersOf<ArgsIn<Program>>>,
+  config?: CompletionConfig<CompletersOf<ArgsIn<Program>>, OptionsIn<Program>>,
 ) => Promise<void>;

@@ -1,7 +1,8 @@
 // How far the words alone get on a usage line, whatever the options. Errors, help and completion all ask this.
 
-import { emptyTokens, type Tokens } from '../argv/tokens.js';
+import { emptyTokens, type OptionUse, type Tokens } from '../argv/tokens.js';
 import { best } from '../collections.js';
+import { keysOf } from '../spec/tree.js';
 import type { Leaf, UsageLine } from '../spec/types.js';
 import { graphOf } from './graph.js';
 import type { MatchInput } from './match.js';
@@ -36,6 +37,12 @@ export function wordsReached(input: MatchInput): number {
 /** The lines on which the most words can be commands. */
 export function linesOfCommand(input: MatchInput): Progress[] {
   return best(progressOf(input), ({ commands }) => commands);
+}
+
+/** The uses of the options that those lines have. */
+export function usesOfCommand(input: MatchInput): OptionUse[] {
+  const keys = linesOfCommand(input).map(({ line }) => keysOf(line.pattern));
+  return input.tokens.options.filter(({ option }) => keys.some((own) => own.has(option.key)));
 }
 
 /** Follows every way through the line at once, a word at a time. */

@@ -2,6 +2,7 @@
 
 import { invalidValue } from '../explain/refusal.js';
 import type { CommandLine } from '../match/command-line.js';
+import { usesOfCommand } from '../match/progress.js';
 import { messageOf } from '../text/prose.js';
 import { shortened } from '../text/terminal.js';
 import { isThenable } from '../values/converter.js';
@@ -37,7 +38,10 @@ export function resolveDefaults(fallbacks: Fallbacks, parts: readonly Part[]): R
     const candidate = [commandLine.likeliest, ...commandLine.candidates].find(({ tokens }) => !tokens.fault);
     if (!candidate) return uncalled;
     const slots = program.slotsIn(candidate.scope);
-    const values = optionValues(candidate.tokens.options, slots, findFallbacks(slots, candidate.tokens, { env }));
+    const fromEnv = findFallbacks(slots, candidate.tokens, { env });
+    let values = optionValues(candidate.tokens.options, slots, fromEnv);
+    // Another command's option is out of place whatever its value, and the match will say so.
+    if (values.kind === 'refused') values = optionValues(usesOfCommand(candidate), slots, fromEnv);
     if (values.kind === 'refused') return failed(candidate, invalidValue(values));
     given = { ...given, ...values.value };
   }

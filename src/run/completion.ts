@@ -4,7 +4,7 @@ import { answer } from '../complete/answer.js';
 import { commandName, programAsTyped, script } from '../complete/scripts/script.js';
 import { askerName, askerNamed, isShell } from '../complete/shells.js';
 import type { Program } from '../parser/program.js';
-import { checkSettings, commandNameRule, configRules, isObject, wrongType } from '../parser/validate.js';
+import { checkSettings, commandNameRule, configRules, fallbackRules, isObject, wrongType } from '../parser/validate.js';
 import { commandPaths } from '../spec/commands.js';
 import type { Spec } from '../spec/types.js';
 import { candidates } from './candidates.js';
@@ -13,14 +13,13 @@ import { checkCompleterKeys } from './completer-keys.js';
 import { printAndExit } from './exit.js';
 import type { Handlers, Runnable } from './handlers.js';
 import { runnableIn } from './module.js';
-import { type Completers, withOwnValues } from './own-values.js';
+import { type Completers, type OwnValueSettings, withOwnValues } from './own-values.js';
 import { argvOf } from './process.js';
 
-export interface CompletionConfig<Values = Completers> {
+export interface CompletionConfig<Values = Completers, Options = Record<string, unknown>>
+  extends OwnValueSettings<Values, Options> {
   /** The command that users type. Default: the program's name in the usage. */
   name?: string | undefined;
-  /** By key, a function that gives the candidates for a value. */
-  values?: Values | undefined;
 }
 
 interface Parser {
@@ -37,7 +36,7 @@ export async function runCompletion(
   const isText = typeof program === 'string' && read !== undefined;
   if (!isText && !canComplete(program))
     throw wrongType('The program', `${read ? 'a help text, ' : ''}a parser or a command`, program);
-  checkSettings(config, { name: commandNameRule, values: configRules.values });
+  checkSettings(config, { name: commandNameRule, values: configRules.values, defaults: fallbackRules.defaults });
   const completers = config.values ?? {};
   for (const [key, completer] of Object.entries(completers))
     if (completer !== undefined && typeof completer !== 'function')
@@ -51,7 +50,7 @@ export async function runCompletion(
   candidates().isDecided = true;
   const root = isText ? { program: read(program), handlers: {} } : runnableOf(program);
   if (flag === completionRequest) {
-    const text = await withoutOutput(() => answerRequest(root, shell, sent, completers));
+    const text = await withoutOutput(() => answerRequest(root, shell, sent, config));
     return printAndExit(text.slice(0, -1), 'stdout', 0);
   }
   if (!isShell(shell))
@@ -67,13 +66,13 @@ export async function answerRequest(
   root: Runnable,
   from: string,
   sent: readonly string[],
-  completers: Completers = {},
+  settings: OwnValueSettings = {},
 ): Promise<string> {
   const asker = askerNamed(from);
   if (!asker) return printAndExit('error: This completion script is not for this version of the program.', 'stderr', 1);
   return answer(asker, sent, async (words) => {
     const { way, ...offer } = await completeThrough(root, words);
-    return withOwnValues(offer, way, words.at(-1) ?? '', completers);
+    return withOwnValues(offer, way, words.at(-1) ?? '', settings);
   });
 }
 

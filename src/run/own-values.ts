@@ -1,6 +1,9 @@
 // Completion of the values that only the program knows, such as the branches for `<branch>`.
 
 import { type Completion, fitting, type Offer, placed, type Taker } from '../complete/offers.js';
+import { type Candidate, onlyCandidate } from '../match/command-line.js';
+import { resolveDefaults, withoutDefaultsFunction } from '../parser/defaults.js';
+import type { Fallbacks } from '../parser/settings.js';
 import { argsSoFar } from '../parser/so-far.js';
 import { isObject, wrongType } from '../parser/validate.js';
 import { messageOf } from '../text/prose.js';
@@ -23,26 +26,40 @@ export type Completer<Args = Record<string, unknown>> = (
 
 export type Completers = Readonly<Record<string, Completer | undefined>>;
 
+export interface OwnValueSettings<Values = Completers, Options = Record<string, unknown>>
+  extends Pick<Fallbacks<Options, never>, 'defaults'> {
+  /** By key, a function that gives the candidates for a value. */
+  values?: Values | undefined;
+}
+
 /** Adds what the completers give. They stand in for file names, unless a tag asks for those. */
-export async function withOwnValues(offer: Offer, way: Route, current: string, completers: Completers): Promise<Offer> {
-  const merged: Offer = { completions: [...offer.completions], takers: [] };
-  const asked = new Set<string>();
+export async function withOwnValues(
+  offer: Offer,
+  way: Route,
+  current: string,
+  settings: OwnValueSettings,
+): Promise<Offer> {
+  const completers = Object.entries(settings.values ?? {});
+  const takers: Taker[] = [];
+  const byName = new Map<string, Completion[]>();
   for (const taker of offer.takers) {
-    const [name = '', completer] = Object.entries(completers).find(([key]) => isKeyOf(taker, way, key)) ?? [];
-    if (!completer || taker.element.tags.type) merged.takers.push(taker);
-    if (!completer || asked.has(name)) continue;
+    const [name = '', completer] = completers.find(([key]) => isKeyOf(taker, way, key)) ?? [];
+    if (!completer || taker.element.tags.type) takers.push(taker);
+    if (!completer || byName.has(name)) continue;
     try {
-      const args = argsOnTheWay(taker, way);
-      if (!args) continue;
-      asked.add(name);
-      const given = completionsIn(await completer(current.slice(taker.prefix.length), args));
-      merged.completions = merged.completions.concat(placed(given, taker));
+      const args = argsOnTheWay(taker, way, fallbacksOf(settings));
+      if (args)
+        byName.set(name, placed(completionsIn(await completer(current.slice(taker.prefix.length), args)), taker));
     } catch (error) {
+      byName.set(name, []);
       // The scripts discard this. It is for the author, who sends a request by hand.
       print(printable(`Completing ${name} failed: ${messageOf(error)}`), 'stderr');
     }
   }
-  return { ...merged, completions: fitting(merged.completions, current) };
+  const own = [...byName.values()].flat();
+  // The names of all options would bury the values, so they wait for a dash.
+  const others = offer.completions.filter(({ value }) => own.length === 0 || current !== '' || value[0] !== '-');
+  return { completions: fitting([...others, ...own], current), takers };
 }
 
 function isKeyOf({ element, candidate }: Taker, { above, last }: Route, key: string): boolean {
@@ -52,16 +69,29 @@ function isKeyOf({ element, candidate }: Taker, { above, last }: Route, key: str
 }
 
 /** The dictionaries of the program and of the modules that were named, merged. */
-function argsOnTheWay({ candidate }: Taker, { above, last }: Route): Record<string, unknown> | undefined {
-  const { env } = fallbacksOf({});
+function argsOnTheWay(
+  { candidate }: Taker,
+  { above, last }: Route,
+  fallbacks: Fallbacks,
+): Record<string, unknown> | undefined {
+  const parts = [...above, last].map(({ program, commandLine }) => ({
+    program,
+    commandLine: onlyCandidate(withoutFault(program === candidate.rules ? candidate : commandLine.likeliest)),
+  }));
+  const resolved = resolveDefaults(fallbacks, parts);
+  const sources = resolved.kind === 'resolved' ? resolved.sources : withoutDefaultsFunction(fallbacks);
   let args = {};
-  for (const { program, commandLine } of [...above, last]) {
-    const isOwner = program === candidate.rules;
-    const own = argsSoFar(program, isOwner ? candidate : commandLine.likeliest, { env });
-    if (isOwner && !own) return undefined;
+  for (const { program, commandLine } of parts) {
+    const own = argsSoFar(program, commandLine.likeliest, sources);
+    if (!own && program === candidate.rules) return undefined;
     args = { ...args, ...own };
   }
   return args;
+}
+
+/** An option that waits for the value at the cursor is no mistake yet. */
+function withoutFault(candidate: Candidate): Candidate {
+  return { ...candidate, tokens: { ...candidate.tokens, fault: undefined } };
 }
 
 function completionsIn(given: OwnValues): Completion[] {

@@ -47,8 +47,8 @@ test('headings and names are coloured', () => {
   const lines = marked(helpForTerminal(help, { width: Infinity, hasColour: true })).split('\n');
   expect(lines.filter((line) => /[«‹]/.test(line))).toEqual([
     '«Usage:»',
-    '  ‹ship go› [--fast] [--to=<place>] [--at <hour> <minute>] <site>...',
-    '  ‹ship back› <site>',
+    '  ‹ship› ‹go› [--fast] [--to=<place>] [--at <hour> <minute>] <site>...',
+    '  ‹ship› ‹back› <site>',
     '«Commands:»',
     '  ‹go, g›  Send it.',
     '«Options:»',
@@ -163,7 +163,7 @@ docopt(process.env.HELP, { help: 'scoped', version: 'Version:' });`,
 
   test('follows the rules of errors for colour', () => {
     expect(printed('--help', { WIDTH: '44', NO_COLOR: '1' })).toBe(`${at(44, help)}\n`);
-    expect(marked(printed('back --help', { WIDTH: '0' }))).toBe('«Usage:»\n  ‹ship back› <site>\n');
+    expect(marked(printed('back --help', { WIDTH: '0' }))).toBe('«Usage:»\n  ‹ship› ‹back› <site>\n');
     expect(printed('--version', { FORCE_COLOR: '1' })).toBe('Version:\n');
   });
 

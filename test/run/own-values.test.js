@@ -24,8 +24,8 @@ Logs options:
   --port=<n>         [type: int] [default: 81]`;
 
 /** The lines of the answer to today's script for zsh. */
-async function tab(program, line, completers) {
-  const answer = await answerRequest(runnableOf(program), 'zsh-2', line.split(' '), completers);
+async function tab(program, line, values, defaults) {
+  const answer = await answerRequest(runnableOf(program), 'zsh-2', line.split(' '), { values, defaults });
   return answer.split('\nsynopt>').slice(1).join('\n').trimEnd().split('\n');
 }
 
@@ -63,6 +63,7 @@ describe('a function', () => {
   test.for([
     ['serve b', ['nothing:', 'blog', 'books:All of them']],
     ['serve blog -v s', ['nothing:', 'shop']],
+    ['logs ', ['nothing:', 'blog', 'books:All of them', 'shop']],
     ['logs blog s', ['nothing:']],
     ['serve --tags=a,', ['nothing:', '--tags=a,b']],
     ['logs --port ', ['nothing:', '8080']],
@@ -78,6 +79,14 @@ describe('a function', () => {
     });
     const args = { logs: true, serve: false, follow: true, site: ['x'], port: 81, config: 6, tags: [] };
     expect(tags.mock.calls).toEqual([['b', expect.objectContaining(args)]]);
+  });
+
+  test('sees what a configuration gives, if it can be read', async () => {
+    const tags = (_, args) => [args['--port']];
+    const defaults = (given) => JSON.parse(given['--config']);
+    const after = (line) => tab(compile(help), line, { '--tags': tags }, defaults);
+    expect(await after('logs --config={"--port":5} --tags ')).toEqual(['nothing:', '5']);
+    expect(await after('logs --config={ --tags ')).toEqual(['nothing:', '81']);
   });
 
   test('is called once, without the keys that are refused', async () => {

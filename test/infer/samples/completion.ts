@@ -26,4 +26,8 @@ await offerCompletion(parser, { values: { branch: (_, { depth }) => [depth ?? 0]
 await offerCompletion(parser, { values: { brunch: () => [] } });
 
 await offerCompletion(parser.command({ go() {}, stop() {} }), { values: { '<of-a-module>': () => [] } });
+await offerCompletion(parser.command({ go() {}, stop() {} }), {
+  defaults: ({ depth }) => ({ depth: depth?.toFixed() }),
+  values: { branch: (_, { depth }) => [depth ?? 0] },
+});
 await offerCompletion(String(help), { name: 'p', values: { '<any>': () => [] } });
