@@ -4,10 +4,11 @@ import type { OfferCompletion } from './infer/completion.js';
 import { DocoptExit } from './run/process.js';
 import { SpecError } from './spec/error.js';
 
-export type { Command, HandlersOf, Parser, ParserOf } from './infer/api.js';
+export type { HandlersOf, Parser, ParserOf } from './infer/api.js';
 export type { ArgsOf } from './infer/infer.js';
 export type { Completion, ErrorCode, LooseArgs, Outcome, UsageError } from './parser/outcome.js';
 export type { Config, DocoptConfig } from './parser/settings.js';
+export type { Command } from './run/command.js';
 export type { Pattern, Spec } from './spec/types.js';
 export { DocoptExit, SpecError, SpecError as DocoptLanguageError };
 

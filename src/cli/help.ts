@@ -9,7 +9,8 @@ Usage:
   synopt man [--program=<name>] [--section=<n>] [--date=<date>] <help-file>
   synopt markdown [--program=<name>] <help-file>
   synopt diagram [--program=<name>] <help-file>
-  synopt types [reading options] [--name=<name>] [--keys=<style>] <help-file>
+  synopt types [reading options] [--name=<name>] [--keys=<style>]
+               [--with-version] [--without-help] <help-file>
   synopt build [--program=<name>] [--js] [--check=<module>] <help-file>
   synopt lint [reading options] <file>...
   synopt adopt [--program=<name>] <file>...
@@ -71,6 +72,8 @@ Output options:
   --name=<name>    The command that users type, if not the program in the
                    usage. For types, the name of the type, if not Args.
   --keys=<style>   Type the keys as that setting spells them [choices: camel].
+  --with-version   Type a program that has a version, and so answers --version.
+  --without-help   Type a program that has the setting help: false.
   --js             Write JavaScript, not TypeScript.
   --section=<n>    The section of the manual [default: 1].
   --date=<date>    The date of the page, as 2026-01-31. Otherwise it is today.

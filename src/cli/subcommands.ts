@@ -42,7 +42,8 @@ export const subcommands = {
   types: (args) =>
     printFrom(args, (help) => {
       const keys = args['--keys'] ?? undefined;
-      return types(compile(help, { ...readingOf(args), keys }), { name: args['--name'] ?? undefined, keys });
+      const requests = { help: !args['--without-help'], version: args['--with-version'] ? 'any' : null };
+      return types(compile(help, { ...readingOf(args), ...requests, keys }), { name: args['--name'] ?? undefined, keys });
     }),
   build: (args) =>
     buildFile(args['<help-file>'], { js: args['--js'], program: args['--program'] ?? undefined }, args['--check']),

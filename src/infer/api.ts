@@ -2,24 +2,14 @@
 
 import type { Completion, NotOk, Route } from '../parser/outcome.js';
 import type { Config, DocoptConfig, Fallbacks, RunConfig } from '../parser/settings.js';
+import type { Command } from '../run/command.js';
+import type { Script } from '../run/script.js';
 import type { Spec } from '../spec/types.js';
 import type { Built, KeyTable } from './built.js';
 import type { DocoptConfigFor, EarlySettings, InfersEarly } from './early-settings.js';
 import type { Handlers, OkOf, ResultOf, SomeHandlers } from './handlers.js';
 import type { ArgsOf, FaultOf, InferredOf, NamesOf, OptionsOf, RoutesOf } from './infer.js';
 import type { CheckedHandlers, CheckedHelp, CheckedSettings, Infers } from './mistakes.js';
-
-/** `import.meta`, or `module` in CommonJS. */
-export interface Script {
-  readonly url?: string;
-  readonly filename?: string;
-}
-
-export interface HelpPage {
-  /** The command words, or `''` for the program itself. */
-  command: string;
-  text: string;
-}
 
 /** A compiled help text. It keeps no state between calls. Without type arguments, it is the parser of any text. */
 export interface Parser<
@@ -47,18 +37,6 @@ export interface Parser<
   error(message: string, config?: Pick<RunConfig, 'exit'>): never;
 }
 
-/** A help text with its handlers: a whole program, or a module of a larger one. */
-export interface Command<Result = unknown, Options = Record<string, unknown>> {
-  /** Runs it on these words and gives the handler's result. It never prints or exits, but throws a `DocoptExit`. */
-  (argv?: readonly string[], fallbacks?: Fallbacks<Options>): Promise<Result>;
-  /** Runs it as the program. */
-  run(config?: RunConfig<Options>): Promise<Result>;
-  /** The help of the program and of each command. It loads every module. */
-  helpPages(): Promise<HelpPage[]>;
-  /** As `parser.complete`, but it follows modules. It runs no handler. */
-  complete(words: readonly string[]): Promise<Completion[]>;
-}
-
 /** The handlers that a parser takes, for writing them apart from the call of `run`. */
 export type HandlersOf<Compiled> =
   Compiled extends Parser<unknown, infer Commands, unknown> ? Handlers<Commands> : never;
@@ -73,7 +51,7 @@ export type ParserOf<Help extends string, Given = unknown> = Parser<
 type NoSettings = Record<never, never>;
 
 /** Without a type argument no call has the right length, so a mistake is reported against the first overload alone. */
-type OnlyWith<Args, Parameters> = [Args] extends [never] ? [never, never, never] : Parameters;
+type OnlyWith<Args, Parameters> = [Args] extends [never] ? [never, never] : Parameters;
 
 /** As `NoInfer`, which would show in hovers. */
 type Explicit<Args> = [Args][Args extends unknown ? 0 : never];
@@ -86,7 +64,7 @@ export interface Compile {
   ): Parser<ArgsOf<Help, Given>, RoutesOf<Help, Given>, OptionsOf<Help, Given>>;
   /** Compiles a help text whose types `synopt types` wrote. */
   <Args extends object = never, Commands extends Route = Route<Args>>(
-    ...parameters: OnlyWith<Args, [help: string, config?: Config]>
+    help: string, ...settings: OnlyWith<Args, [config?: Config]>
   ): Parser<Explicit<Args>, Explicit<Commands>>;
 }
 
@@ -107,10 +85,10 @@ export interface Docopt {
           DocoptConfig,
           NamesOf<Help, Given>,
           DocoptConfigFor<InferredOf<Help, EarlySettings<Early, Converted>>>
-        >,
+        > | null,
   ): ArgsOf<Help, Given>;
   /** The same, for a help text whose type `synopt types` wrote. */
-  <Args extends object = never>(...parameters: OnlyWith<Args, [help: string, config?: DocoptConfig]>): Explicit<Args>;
+  <Args extends object = never>(help: string, ...settings: OnlyWith<Args, [config?: DocoptConfig | null]>): Explicit<Args>;
 }
 
 /** A built module has read its text already. */

@@ -1,8 +1,9 @@
 // `offerCompletion`, with the keys that a help text gives it.
 
+import type { Command } from '../run/command.js';
 import type { CompletionConfig } from '../run/completion.js';
 import type { Completer } from '../run/own-values.js';
-import type { Command, Parser } from './api.js';
+import type { Parser } from './api.js';
 import type { ArgsOf, OptionsOf } from './infer.js';
 
 type Completable = Pick<Parser, 'spec' | 'complete'> | Pick<Command, 'helpPages' | 'complete'>;

@@ -1,13 +1,9 @@
 // The routes of a help text → the types of `parse` and of the handlers, as in src/run/handlers.ts.
 
 import type { Ok, Route } from '../parser/outcome.js';
+import type { Context, LazyCommand } from '../run/handlers.js';
 import type { StartingWith } from './routes.js';
 import type { Literals, OrElse } from './text.js';
-
-/** A command that lives in a module of its own: `{ load: () => import('./remote.js') }`. */
-export interface LazyCommand {
-  load(): unknown;
-}
 
 export type OkOf<Each extends Route> = Each extends unknown ? Ok<Each['args'], Each['command']> : never;
 
@@ -32,14 +28,6 @@ type Handler<Served extends Route, All extends Route> = (
   args: OrElse<Served['args'], All['args']>,
   context: Context<Served['command']>,
 ) => unknown;
-
-/** What a handler is told besides its dictionary. */
-type Context<Command extends string> = Omit<Ok<unknown, Command>, 'kind' | 'args'> & {
-  /** The dictionaries of the programs that loaded this module, merged. Empty where it runs alone. */
-  parent: Record<string, unknown>;
-  /** Reports a mistake that the handler found, in the form and with the status of all others. */
-  error(message: string): never;
-};
 
 /** Leaves out the open end of a command: `go ${string}` is no key. */
 export type KeyOf<Command extends string> = Literals<Command>;

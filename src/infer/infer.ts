@@ -39,7 +39,7 @@ export type FaultOf<Help extends string, Config> = Infer<Help, Config> extends F
 type Infer<Help extends string, Config> =
   ReadSettings<Config> extends infer Given extends Settings
     ? string extends Help
-      ? Unsure<'the help text is a string, not a literal; `synopt types` can write its types'>
+      ? Unsure<"the help text is a string, not a literal; put a template in the call or add 'as const', or use `synopt types`">
       : true extends IsUnion<Help>
         ? InferVariants<Help, Given>
         : InferOne<Help, Given>

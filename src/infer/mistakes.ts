@@ -59,7 +59,9 @@ type ValueProblem<Name extends string, Given, Names extends KnownNames> = Name e
     : never
   : Name extends Names['all']
     ? `${Name} takes no value, so it can have no converter.`
-    : `The help text has no ${Name}.`;
+    : Name extends Names['options']
+      ? `${Name} is only another name of an option. Write its key.`
+      : `The help text has no ${Name}.`;
 
 /** Standard Schema's type lets every schema be asynchronous. valibot marks those that are. */
 type IsAsynchronous<Given> = Given extends { async: true }

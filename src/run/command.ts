@@ -12,11 +12,11 @@ import { printWarnings } from './report.js';
 import { type Route, route } from './route.js';
 
 /** A help text with its handlers: a whole program, or a module of a larger one. */
-export interface Command {
+export interface Command<Result = unknown, Options = Record<string, unknown>> {
   /** Runs it on these words and gives the handler's result. It never prints or exits, but throws a `DocoptExit`. */
-  (argv?: readonly string[], fallbacks?: Fallbacks): Promise<unknown>;
+  (argv?: readonly string[], fallbacks?: Fallbacks<Options>): Promise<Result>;
   /** Runs it as the program. */
-  run(config?: RunConfig): Promise<unknown>;
+  run(config?: RunConfig<Options>): Promise<Result>;
   /** The help of the program and of each command. It loads every module. */
   helpPages(): Promise<HelpPage[]>;
   /** As `parser.complete`, but it follows modules. It runs no handler. */

@@ -4,13 +4,13 @@ import { isObject, unknownName, wrongType } from '../parser/validate.js';
 import { commandPaths, startsWithPath } from '../spec/commands.js';
 import { isHelpLine } from '../spec/tree.js';
 
-/** What a handler is told besides its dictionary. */
-export interface Context<Command extends string = string> extends Omit<Ok<unknown, Command>, 'kind' | 'args'> {
+/** What a handler is told besides its dictionary. Like `Ok`, it is an alias for the sake of users' declaration files. */
+export type Context<Command extends string = string> = Omit<Ok<unknown, Command>, 'kind' | 'args'> & {
   /** The dictionaries of the programs that loaded this module, merged. Empty where it runs alone. */
-  parent: LooseArgs;
+  parent: Record<string, unknown>;
   /** Reports a mistake that the handler found, in the form and with the status of all others. */
   error(message: string): never;
-}
+};
 
 export type Handler<Args = LooseArgs, Command extends string = string> = (
   args: Args,

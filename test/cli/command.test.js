@@ -156,6 +156,15 @@ test('synopt types prints the type under the name and keys given', () => {
   expect(stdout).toContain('  user: string | null;');
 });
 
+test.each([
+  [[], ['--version']],
+  [['--with-version'], []],
+  [['--with-version', '--without-help'], ['--help']],
+])('synopt types %j keeps the lines that return: %j', (flags, returning) => {
+  const { stdout } = synopt(['types', ...flags, '-'], { input: 'Usage: cat <file>\n  cat --help\n  cat --version' });
+  expect(stdout.match(/--\w+(?=": true)/g) ?? []).toEqual(returning);
+});
+
 describe('synopt lint', () => {
   test('checks every file, whatever befalls the others', () => {
     space.write('a.txt', 'Usage: p\n\n  --all  Everything.\n');

@@ -11,6 +11,7 @@ const unionOf = (texts) => texts.map((text) => json(text)).join(' | ') || 'never
 const helpers = `
 import type { HandlersOf, Parser } from 'synopt';
 export type CommandsOf<Compiled> = Compiled extends Parser<unknown, infer Commands> ? Commands : never;
+export type OptionsOf<Compiled> = Compiled extends Parser<unknown, infer _, infer Options> ? Options : never;
 export type Result<Each> = Each extends { command: infer Command; args: infer Args } ? { command: Command; args: Args } : never;
 type RequiredKeys<Handlers> = { [Key in keyof Handlers]-?: undefined extends Handlers[Key] ? never : Key }[keyof Handlers];
 export type NeedsJust<Compiled, Keys> =
@@ -33,7 +34,7 @@ export function checkClaims(compiler, texts, write = json) {
     const claim = sources[at]?.split('\n')[line - 1];
     if (claim?.startsWith('const precision')) loose++;
     // A faulty text may be refused or have any type, but must not trouble the compiler.
-    else if (parsers[at] || !error.includes("parameter of type 'Mistake<"))
+    else if (parsers[at] || !error.includes("type 'Mistake<"))
       failures.push({ ...texts[at], runs: undefined, claim, error });
   }
   return { failures, compiled: parsers.filter(Boolean).length, loose };
@@ -43,18 +44,21 @@ function parserOf({ help, config }) {
   try {
     return compile(help, config);
   } catch (error) {
-    if (error instanceof SpecError) return undefined;
+    if (error instanceof SpecError || error.message.includes('"stopAt"')) return undefined;
     throw error;
   }
 }
 
 function claimsOn({ help, config, runs = [] }, parser, write, seed) {
   const opening = `import { compile } from 'synopt';
-import type { CommandsOf, NeedsJust, Result } from './helpers.js';
+import type { CommandsOf, NeedsJust, OptionsOf, Result } from './helpers.js';
 declare const text: string;
 const parser = compile(${write(help)}, ${json(config)});`;
   if (!parser) return opening;
-  const outcomes = [...runs, ...commandLinesFor(parser.spec, seed).map((argv) => ({ argv }))]
+  const given = new Set();
+  const defaults = (options) => void given.add(`(${json(options)}) satisfies OptionsOf<typeof parser>;`);
+  const generated = commandLinesFor(parser.spec, seed).map((argv, at) => ({ argv, fallbacks: at % 4 ? {} : { env: { X: '1' }, defaults } }));
+  const outcomes = [...runs, ...generated]
     .map(({ argv, fallbacks }) => parser.parse(argv, fallbacks))
     .filter(({ kind }) => kind === 'ok');
   const fits = new Set(outcomes.map(({ command, args }) => `(${json({ command, args })}) satisfies Result<Commands>;`));
@@ -64,7 +68,7 @@ const parser = compile(${write(help)}, ${json(config)});`;
   if (write === json) claims.push('Same<Result<Commands>, Result<ArgsCommands>>', "Same<Commands['args'], Args>");
   return `${opening}
 type Commands = CommandsOf<typeof parser>;
-${[...fits].join('\n')}
+${[...fits, ...given].join('\n')}
 ${claims.map((claim) => `holds<IsLoose<Commands['args']> extends true ? true : ${claim}>();`).join('\n')}
 const precision: IsLoose<Commands['args']> = false;
 ${types(parser, { keys: config.keys })}`;

@@ -34,6 +34,7 @@ describe('an error is short, and underlines', () => {
     ["{ version: '1', optionFirst: true }", 'optionFirst', "Did you mean to write 'optionsFirst'?"],
     ['{ help: 3 }', 'help', "Type 'number' is not assignable"],
     ["{ values: { '--sped': (word) => word.length } }", "'--sped'", 'The help text has no --sped.'],
+    ["{ values: { '-h': Number, '<x>': Number } }", "'-h'", '-h is only another name of an option.'],
     ["{ keys: 'camel', values: { moored: Number } }", 'moored', 'moored takes no value'],
     ["{ values: { '<x>': async (word) => word } }", "'<x>'", 'The converter of <x> is asynchronous.'],
     ["{ stopAt: '--sped' }", 'stopAt', 'The help text has no option --sped.'],

@@ -9,7 +9,8 @@ const several = (between, arbitrary, minLength, maxLength) =>
   fc.array(arbitrary, { minLength, maxLength }).map((texts) => texts.join(between));
 
 const tags = fc.oneof(
-  any('', '[default: 1]', '[type: int]', '[type: number] [default: 2]', '[range: 0...9]', '[type: file]', '[env: X]'),
+  any('', '[default: 1]', '[type: int]', '[type: number] [default: 2]', '[range: 0...9]', '[type: file]'),
+  any('[env: X]', '[env: X] [choices: red blue] [default: red]', '[type: dir] [default: .]'),
   any(
     '[choices: red blue]',
     '[choices: red, blue] [default: red]',
@@ -32,7 +33,7 @@ const optionNames = fc.oneof(
       valueForm,
     ),
   },
-  any('-h, --help', '--version', '-v...', '--_x', '-process', '--cache, --no-cache', '-c, --cache=<v> / --no-cache'),
+  any('-h, --help', '-h, --host=<v>', '--version', '-V, --version', '--version=<v>', '-v...', '--_x', '-process', '--cache, --no-cache', '-c, --cache=<v> / --no-cache'),
 );
 
 const optionSection = joined(
@@ -108,7 +109,7 @@ const help = joined(
 );
 
 const config = fc.record(
-  { keys: any('camel'), version: any('1.0'), help: any(true, false, 'scoped') },
+  { keys: any('camel'), version: any('1.0'), help: any(true, false, 'scoped'), lastWins: any(true), stopAt: any(undefined, undefined, undefined, '--watch', '-f') },
   { requiredKeys: [] },
 );
 

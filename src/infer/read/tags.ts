@@ -1,5 +1,6 @@
 // The tags in one description, as in src/read/tags.ts and src/spec/tags.ts.
 
+import type { TagName, ValueTypeName } from '../../spec/tags.js';
 import type { Unsure } from '../failure.js';
 import type { Containing, OrElse, Replace, Steps, Trim, TrimStart, WithoutStart } from '../text.js';
 import type { SplitList, Unquoted } from './choices.js';
@@ -40,7 +41,7 @@ export type WithoutDefault<Read extends Tags> = Tags<
   Read['repeatable']
 >;
 
-type ValuedTag = 'default' | 'type' | 'range' | 'choices' | 'env' | 'separator' | 'deprecated';
+type ValuedTag = Exclude<TagName, 'repeatable' | 'hidden'>;
 
 /** How the text after a tag's bracket starts, in lower case. */
 export type TagStart =
@@ -63,7 +64,7 @@ export type ReadTags<Prose, Found extends Tags = NoTags, Left = Steps> = Prose e
 
 /** The tag that starts after a bracket, and the text after it. A bracket that is never closed is prose. */
 type WrittenTag<Text extends string> = Text extends `${infer Head}:${infer Rest}`
-  ? TagName<Lowercase<Head>> extends infer Name extends string
+  ? TagCalled<Lowercase<Head>> extends infer Name extends string
     ? Balanced<Rest> extends [infer Value, infer After]
       ? [Value extends string ? TagOf<Name, TrimStart<Value>> : Unsure, After]
       : undefined
@@ -73,7 +74,7 @@ type WrittenTag<Text extends string> = Text extends `${infer Head}:${infer Rest}
 type RepeatableTag<Text extends string> =
   Lowercase<Text> extends `repeatable]${string}` ? [Tags<never, never, never, never, true>, Text] : undefined;
 
-type TagName<Text extends string> = Text extends ValuedTag
+type TagCalled<Text extends string> = Text extends ValuedTag
   ? Text
   : Text extends `possible ${infer Rest}`
     ? TrimStart<` ${Rest}`> extends 'values'
@@ -112,7 +113,10 @@ type TagOf<Name, Value extends string> = Name extends 'default'
           : NoTags;
 
 /** What the dictionary holds for each name of a value type. */
-type ValueTypes = { int: 'int'; integer: 'int'; number: 'number'; float: 'number'; file: 'text'; dir: 'text' };
+type ValueTypes = ForEveryValueType<{ int: 'int'; integer: 'int'; number: 'number'; float: 'number'; file: 'text'; dir: 'text' }>;
+
+/** A new value type does not compile until it has a row. */
+type ForEveryValueType<Table extends Record<ValueTypeName, Tags['type']>> = Table;
 
 type TypeTag<Name> = Name extends HasHole
   ? Unsure

@@ -58,6 +58,8 @@ holds<IsLoose<typeof either>>();
 const untyped = docopt(JSON.parse(text));
 holds<IsLoose<typeof untyped>>();
 
+docopt(help, null)['--port'] satisfies string;
+
 declare const config: Config;
 const openConfig = docopt(help, config);
 holds<Same<typeof openConfig, Record<string, unknown>>>();
