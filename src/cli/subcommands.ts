@@ -43,7 +43,10 @@ export const subcommands = {
     printFrom(args, (help) => {
       const keys = args['--keys'] ?? undefined;
       const requests = { help: !args['--without-help'], version: args['--with-version'] ? 'any' : null };
-      return types(compile(help, { ...readingOf(args), ...requests, keys }), { name: args['--name'] ?? undefined, keys });
+      return types(compile(help, { ...readingOf(args), ...requests, keys }), {
+        name: args['--name'] ?? undefined,
+        keys,
+      });
     }),
   build: (args) =>
     buildFile(args['<help-file>'], { js: args['--js'], program: args['--program'] ?? undefined }, args['--check']),

@@ -64,7 +64,8 @@ export interface Compile {
   ): Parser<ArgsOf<Help, Given>, RoutesOf<Help, Given>, OptionsOf<Help, Given>>;
   /** Compiles a help text whose types `synopt types` wrote. */
   <Args extends object = never, Commands extends Route = Route<Args>>(
-    help: string, ...settings: OnlyWith<Args, [config?: Config]>
+    help: string,
+    ...settings: OnlyWith<Args, [config?: Config]>
   ): Parser<Explicit<Args>, Explicit<Commands>>;
 }
 
@@ -85,10 +86,14 @@ export interface Docopt {
           DocoptConfig,
           NamesOf<Help, Given>,
           DocoptConfigFor<InferredOf<Help, EarlySettings<Early, Converted>>>
-        > | null,
+        >
+      | null,
   ): ArgsOf<Help, Given>;
   /** The same, for a help text whose type `synopt types` wrote. */
-  <Args extends object = never>(help: string, ...settings: OnlyWith<Args, [config?: DocoptConfig | null]>): Explicit<Args>;
+  <Args extends object = never>(
+    help: string,
+    ...settings: OnlyWith<Args, [config?: DocoptConfig | null]>
+  ): Explicit<Args>;
 }
 
 /** A built module has read its text already. */

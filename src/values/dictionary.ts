@@ -64,12 +64,9 @@ export function optionValues(
     if (slot.element.type !== 'option') return [];
     const values = typed.get(slot);
     const fallback = fallbacks.get(slot.element.key);
-    const checked = values
-      ? accepted(typedValue(slot, values))
-      : fallback
-        ? checkFallback(fallback)
-        : absentValue(slot);
-    // A faulty variable is a mistake only if the line that matches reads it.
+    const given = values ? accepted(typedValue(slot, values)) : fallback && checkFallback(fallback);
+    // A faulty variable is a mistake only if the line that matches reads it. Until then it counts as unset.
+    const checked = given?.kind === 'value' ? given : absentValue(slot);
     return slot.labels.map((label) => [label, checked.kind === 'value' ? checked.value : null]);
   });
   return accepted(Object.fromEntries(entries));

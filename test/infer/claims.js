@@ -1,6 +1,8 @@
 // Holds the inferred types to the library: runs a text, and writes what it did as claims for the compiler to confirm.
 import { compile, SpecError } from '../../src/index.js';
 import { commandPaths } from '../../src/spec/commands.js';
+import { everyElementOf } from '../../src/spec/elements.js';
+import { isHelpOrVersion } from '../../src/spec/tree.js';
 import { types } from '../../src/tools/index.js';
 import { typeCheck } from './consumer.js';
 import { commandLinesFor } from './texts.js';
@@ -55,9 +57,14 @@ import type { CommandsOf, NeedsJust, OptionsOf, Result } from './helpers.js';
 declare const text: string;
 const parser = compile(${write(help)}, ${json(config)});`;
   if (!parser) return opening;
+  // A variable that turns on --help gets past the types, as docs/types.md says.
+  const env = everyElementOf(parser.spec).some(({ key, tags }) => isHelpOrVersion(key) && tags.env) ? {} : { X: '1' };
   const given = new Set();
   const defaults = (options) => void given.add(`(${json(options)}) satisfies OptionsOf<typeof parser>;`);
-  const generated = commandLinesFor(parser.spec, seed).map((argv, at) => ({ argv, fallbacks: at % 4 ? {} : { env: { X: '1' }, defaults } }));
+  const generated = commandLinesFor(parser.spec, seed).map((argv, at) => ({
+    argv,
+    fallbacks: at % 4 ? {} : { env, defaults },
+  }));
   const outcomes = [...runs, ...generated]
     .map(({ argv, fallbacks }) => parser.parse(argv, fallbacks))
     .filter(({ kind }) => kind === 'ok');

@@ -33,7 +33,18 @@ const optionNames = fc.oneof(
       valueForm,
     ),
   },
-  any('-h, --help', '-h, --host=<v>', '--version', '-V, --version', '--version=<v>', '-v...', '--_x', '-process', '--cache, --no-cache', '-c, --cache=<v> / --no-cache'),
+  any(
+    '-h, --help',
+    '-h, --host=<v>',
+    '--version',
+    '-V, --version',
+    '--version=<v>',
+    '-v...',
+    '--_x',
+    '-process',
+    '--cache, --no-cache',
+    '-c, --cache=<v> / --no-cache',
+  ),
 );
 
 const optionSection = joined(
@@ -109,7 +120,13 @@ const help = joined(
 );
 
 const config = fc.record(
-  { keys: any('camel'), version: any('1.0'), help: any(true, false, 'scoped'), lastWins: any(true), stopAt: any(undefined, undefined, undefined, '--watch', '-f') },
+  {
+    keys: any('camel'),
+    version: any('1.0'),
+    help: any(true, false, 'scoped'),
+    lastWins: any(true),
+    stopAt: any(...Array(6).fill(undefined), '--port', '-f'),
+  },
   { requiredKeys: [] },
 );
 

@@ -33,3 +33,11 @@ test.each([
   const env = new Proxy({}, { get: (_, name) => String(read.push(name)), ownKeys: () => expect.unreachable() });
   expect([parser.parse(line.split(' '), { env }).kind, read]).toEqual([kind, expected]);
 });
+
+test('a function in defaults sees the default in place of a faulty variable, which is then reported', () => {
+  const parser = compile('Usage: serve [--port=<n>]\n\n--port=<n>  [type: int] [default: 80] [env: PORT]');
+  const seen = [];
+  const { error } = parser.parse([], { env: { PORT: 'x' }, defaults: (given) => void seen.push(given) });
+  expect(seen).toEqual([{ '--port': 80 }]);
+  expect(error.code).toBe('invalid-value');
+});

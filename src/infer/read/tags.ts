@@ -113,7 +113,14 @@ type TagOf<Name, Value extends string> = Name extends 'default'
           : NoTags;
 
 /** What the dictionary holds for each name of a value type. */
-type ValueTypes = ForEveryValueType<{ int: 'int'; integer: 'int'; number: 'number'; float: 'number'; file: 'text'; dir: 'text' }>;
+type ValueTypes = ForEveryValueType<{
+  int: 'int';
+  integer: 'int';
+  number: 'number';
+  float: 'number';
+  file: 'text';
+  dir: 'text';
+}>;
 
 /** A new value type does not compile until it has a row. */
 type ForEveryValueType<Table extends Record<ValueTypeName, Tags['type']>> = Table;
