@@ -5,7 +5,8 @@ import type { OfferCompletion } from './infer/completion.js';
 import { load as loadBuilt } from './run/built.js';
 import { runCompletion } from './run/completion.js';
 
-export type { BuiltModule, Command, HandlersOf, Parser } from './infer/api.js';
+export type { BuiltModule, HandlersOf, Parser } from './infer/api.js';
+export type { Command } from './run/command.js';
 export { DocoptExit } from './run/process.js';
 
 // The compiler cannot see that a built module's types are those of its Spec.

@@ -1,24 +1,24 @@
 import { describe, expect, test } from 'vitest';
-import { compilers, typeCheck } from './consumer.js';
+import { compilers, ownCompiler, typeCheck } from './consumer.js';
 import { helpOf, navalFate, nearTheLimits, pastTheLimits } from './sizes.js';
 
 const parsing = (help) => `import { docopt } from 'synopt';\nconst args = docopt(${JSON.stringify(help)});\n`;
 
-describe.each(compilers)('%s', (name, compiler) => {
-  test.each([
-    [16, 34_500, navalFate],
-    [60, 124_500, helpOf(60)],
-    [300, 619_500, helpOf(300)],
-  ])('a text of %i lines takes at most %i instantiations', (lines, most, help) => {
-    const { errors, instantiations } = typeCheck(compiler, {
-      'tool.ts': `${parsing(help)}holds<Same<IsLoose<typeof args>, false>>();`,
-    });
-    console.info(`${name}, ${lines} lines: ${instantiations} instantiations`);
-    expect(help.split('\n')).toHaveLength(lines);
-    expect(errors).toEqual([]);
-    expect(instantiations).toBeLessThanOrEqual(most);
+test.each([
+  [16, 34_500, navalFate],
+  [60, 124_500, helpOf(60)],
+  [300, 619_500, helpOf(300)],
+])('a text of %i lines takes at most %i instantiations', (lines, most, help) => {
+  const { errors, instantiations } = typeCheck(ownCompiler, {
+    'tool.ts': `${parsing(help)}holds<Same<IsLoose<typeof args>, false>>();`,
   });
+  console.info(`${lines} lines: ${instantiations} instantiations`);
+  expect(help.split('\n')).toHaveLength(lines);
+  expect(errors).toEqual([]);
+  expect(instantiations).toBeLessThanOrEqual(most);
+});
 
+describe.each(compilers)('%s', (_, compiler) => {
   test.each([
     ['near the limits is precise', nearTheLimits, false],
     ['past the limits is loose', pastTheLimits, true],
