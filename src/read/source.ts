@@ -26,7 +26,7 @@ export interface Source {
   fail(problem: string, place: number | Location): never;
 }
 
-const longestText = 2 ** 20;
+export const longestText = 2 ** 20;
 
 export function readSource(help: string): Source {
   if (help.length > longestText) throw new SpecError('The help text is longer than 1 MB.');

@@ -63,7 +63,7 @@ function read(help: string, input: number, program: string | undefined, notify: 
   const mayBeOurs =
     page.style === 'docopt' ||
     ((generator === 'argparse' || generator === 'clap') && !/\} \.\.\.|COMMAND[>\]]/.test(text));
-  if (mayBeOurs && !hasForeignHabits(page, text)) {
+  if (mayBeOurs && !hasForeignHabits(page, plain.join('\n'))) {
     const isOurs = findings.length === 0 && compile(text, { program }).spec.program === page.program;
     return { text, page, isOurs };
   }

@@ -18,7 +18,7 @@ export function examplesOf({ blocks, program }: Page): Example[] {
     const start = words.findIndex(
       (_, at) =>
         (at === 0 || /^([$|>]|npx|&&)$/.test(words[at - 1] ?? '')) &&
-        name.every((word, next) => words[at + next] === word),
+        name.every((word, next) => words[at + next]?.replace(/^\.\//, '') === word),
     );
     if (start < 0) return [];
     const rest = words.slice(start + name.length);

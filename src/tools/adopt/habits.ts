@@ -1,5 +1,6 @@
 import { splitOnSpaces } from '../../text/words.js';
 
+import { examplesOf } from './examples.js';
 import { commandNamesOf, nameOf, optionsByName, optionsOf, type Page, wordsOf } from './page.js';
 import { bareName, isPositional, tokensOf, wordsIn } from './pattern-text.js';
 import { hasValueDefault } from './printed-default.js';
@@ -11,17 +12,26 @@ const marks = [
   /^ *-\S.{0,60}? \.{4,} \S/m, // dot leaders
   /^ *(-\w, )?--[\w-]+ \/ (-\w, )?--no-/m,
   /^ *-\S[^<\n]{0,60}<[^<>\n]{1,60}(\.\.\.|…)>/m,
+  /^ *(-\w, )?--[\w-]+ \[[\w.-]+(\|[\w.-]+)+\]/m,
+  /^ *--[\w-]+=\.\.\. /m,
   /\(choices: "|\(env: [A-Z_]+\)/,
+  /\[(short )?alias(es)?: /,
 ];
+
+/** No other parser prints these. */
+const ourTags = /\[(type: (int|number|file|dir)|range: [\d.-]+|separator: \S+|repeatable)\]/;
 
 /**
  * Whether a text that compiles was written for people alone. Each habit is something that the language reads
  * otherwise than it was meant, and that an author who had run the text would have noticed.
  */
 export function hasForeignHabits(page: Page, text: string): boolean {
+  if (ourTags.test(text)) return false;
   return (
     marks.some((mark) => mark.test(text)) ||
-    [hasWordForValue, hasOtherDots, onlyListsCommands, hidesValue].some((habit) => habit(page, text))
+    [hasWordForValue, hasRemarks, onlyListsChoices, hasOtherDots, onlyListsCommands, hidesValue].some((habit) =>
+      habit(page, text),
+    )
   );
 }
 
@@ -29,10 +39,11 @@ function hasWordForValue(page: Page): boolean {
   // The language reads the bare words under argparse's heading as positionals.
   if (page.blocks.some((block) => block.kind === 'heading' && /^positional arguments$/i.test(block.text))) return false;
   const described = new Set(wordsOf(page, 'argument').map(({ term }) => bareName(term)));
-  const commands = commandNamesOf(page);
+  // A word that an example types as it is written is a command.
+  const commands = new Set([...commandNamesOf(page), ...examplesOf(page).flatMap(({ argv }) => argv)]);
   const options = optionsByName(page);
   const patterns = page.patterns.map(({ text }) => tokensOf(text));
-  const hasNoOtherValue = patterns.length === 1 && !patterns.flat().some(isPositional);
+  const hasNoValue = !patterns.flat().some(isPositional);
   return patterns.flatMap(wordsIn).some(({ text, place, before, after, isRepeated }) => {
     if (before === '{' && after === '}') return !text.includes(',');
     if (commands.has(text) || options.get(before)?.value || /^(option|flags|Options)$/.test(text))
@@ -40,10 +51,25 @@ function hasWordForValue(page: Page): boolean {
     if (place === 'bracketed' && before === '[' && !/^[-<A-Z]/.test(after)) {
       return text === 'opts' || described.has(text) || isValueNoun(text) || (isRepeated && isPlural(text));
     }
-    return (
-      place !== 'alternative' && isValueNoun(text) && (isRepeated || (hasNoOtherValue && (place === 'later' || !after)))
-    );
+    if (place === 'alternative' || !isValueNoun(text)) return false;
+    // Among several lines, a word after `[options]` is as likely a command.
+    const isLate =
+      patterns.length === 1
+        ? place === 'later' || !after
+        : place === 'later' && !after && before === ']' && /^(string|text|file|path|url|input)s?$/.test(text);
+    return isRepeated || (hasNoValue && isLate);
   });
+}
+
+/** `prog test  Run the tests`, which the language reads as three more commands. */
+function hasRemarks({ patterns }: Page, text: string): boolean {
+  const lines = text.split('\n');
+  const sentence = /\S {2,}[A-Za-z][a-z]*( [\w']+){0,3} (an?|the|all|this|to|of|for|in) /;
+  return patterns.some(({ origin }) => sentence.test(lines[origin.line - 1]?.replace(/#.*|^\s*usage:\s*/gi, '') ?? ''));
+}
+
+function onlyListsChoices(page: Page): boolean {
+  return optionsOf(page).some(({ prose }) => /^ *Possible values:$/m.test(prose) && !prose.includes('[choices:'));
 }
 
 function hasOtherDots({ patterns }: Page): boolean {
@@ -51,7 +77,7 @@ function hasOtherDots({ patterns }: Page): boolean {
 }
 
 /** A placeholder with `[<args>...]` after it passes any command on, as docopt's users do. */
-function onlyListsCommands(page: Page): boolean {
+function onlyListsCommands(page: Page, text: string): boolean {
   const usage = new Set(page.patterns.flatMap(({ text }) => tokensOf(text).flatMap((token) => token.split(','))));
   const listed = wordsOf(page, 'command').map(({ term }) => splitOnSpaces(term.replace(/[,|]/g, ' ')));
   if (
@@ -60,8 +86,11 @@ function onlyListsCommands(page: Page): boolean {
   )
     return false;
   const hasSlot = [...usage].some((token) => isPositional(token) && /command|cmd|action/i.test(token));
-  const takesMore = usage.has('...') || [...usage].filter(isPositional).length > 1;
-  return !hasSlot || (!takesMore && listed.some((words) => words.some((word) => /^[<[]/.test(word))));
+  const takesMore = [...usage].filter((token) => isPositional(token) && !/^OPTIONS?$/.test(token)).length > 1;
+  const showsArguments = listed.some((words) => words.some((word) => /^[<[]/.test(word)));
+  // Commands with a help of their own take more than this text shows.
+  const hasOwnHelp = /command>? (--help|-h)\b|help <?command|help for commands/i.test(text);
+  return !hasSlot || (!takesMore && (showsArguments || hasOwnHelp || /COMMAND \.\.\./.test(text)));
 }
 
 function hidesValue(page: Page, text: string): boolean {

@@ -34,11 +34,11 @@ export function merge(pages: readonly Page[], notify: Notify): Page {
     isParent ? first : empty,
   );
   const unknown = merged.patterns.filter(({ lacks }) => lacks);
-  const names = unknown.map(({ text }) => leadingCommands(text).join(' '));
-  if (unknown[0])
+  const names = unknown.flatMap(({ lacks }) => lacks?.command ?? []);
+  if (unknown[0]?.lacks)
     notify(
       unknown[0],
-      `No text shows the ${unknown[0].lacks} of ${oneOf(names, 5)}. Adopt the help of each command together with this text.`,
+      `No text shows the ${unknown[0].lacks.parts} of ${oneOf(names, 5)}. Adopt the help of each command together with this text.`,
     );
   return merged;
 }

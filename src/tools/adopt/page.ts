@@ -1,5 +1,7 @@
 // A help text in any style, cut into the parts that the rewrites work on. Each `line` is one of the original text.
 
+import type { ValueTypeName } from '../../spec/tags.js';
+
 /** Who wrote a text: a generator, a person (`hand`), or a person who meant it for docopt or synopt (`docopt`). */
 export type Style =
   | 'argparse'
@@ -37,7 +39,7 @@ export interface Pattern {
   readonly text: string;
   readonly comment?: string;
   /** What a line cannot know, when it was made from a list of commands. */
-  readonly lacks?: 'options' | 'options and arguments';
+  readonly lacks?: { readonly command: string; readonly parts: 'options' | 'options and arguments' };
 }
 
 export type Block = Entry | Line | { readonly kind: 'usage'; readonly origin: Origin };
@@ -77,13 +79,14 @@ export interface WordEntry extends EntryBase {
 }
 
 export interface Tags {
-  readonly type?: 'int' | 'number';
+  readonly type?: ValueTypeName;
   readonly range?: string;
   readonly choices?: readonly string[];
   readonly separator?: string;
   readonly default?: string;
   readonly env?: string;
   readonly repeatable?: boolean;
+  readonly deprecated?: boolean;
 }
 
 /** Tells the author of a guess, or of something that the text does not say. */
@@ -141,6 +144,10 @@ export function mapValued(page: Page, change: (entry: Entry) => Entry): Page {
 export function mapPatterns(page: Page, change: (text: string, pattern: Pattern) => string): Page {
   const tidy = (text: string) => text.replace(/\s+/g, ' ').trim();
   return { ...page, patterns: page.patterns.map((each) => ({ ...each, text: tidy(change(each.text, each)) })) };
+}
+
+export function withPattern(page: Page, old: Pattern, pattern: Pattern): Page {
+  return { ...page, patterns: page.patterns.map((each) => (each === old ? pattern : each)) };
 }
 
 export function withTags<Each extends Entry>(entry: Each, tags: Tags): Each {

@@ -2,7 +2,7 @@
 
 /** Placeholders, brackets, bars, dots, words and the spaces between them. Joined, they give the text back. */
 export function tokensOf(text: string): string[] {
-  return text.match(/\s+|\.\.\.|[()[\]{}|]|(?:<[^<>]{0,200}>|(?!\.\.\.)[^\s()[\]{}|])+/g) ?? [];
+  return text.match(/\s+|\.\.\.|[()[\]{}|]|(?:--\[no-\]|<[^<>]{0,200}>|(?!\.\.\.)[^\s()[\]{}|])+/g) ?? [];
 }
 
 export function depthChange(token: string): number {
@@ -14,8 +14,8 @@ export function itemsOf(text: string): string[] {
   const items: string[][] = [[]];
   let depth = 0;
   for (const token of tokensOf(text)) {
-    depth += depthChange(token);
-    if (depth <= 0 && token.trim() === '') items.push([]);
+    depth = Math.max(0, depth + depthChange(token));
+    if (depth === 0 && token.trim() === '') items.push([]);
     else items.at(-1)?.push(token);
   }
   return items.map((tokens) => tokens.join('')).filter(Boolean);
@@ -77,6 +77,9 @@ export function wordsIn(tokens: readonly string[]): Word[] {
     depth += depthChange(text);
     isLeading &&= isCommandName(text);
     if (!/^\+?[\p{L}\d_@.][^<>]*$/u.test(text) || !/\p{Ll}/u.test(text) || text === 'options') continue;
+    // The title in `[remote add options]`.
+    const ahead = solid.slice(index, index + 6).map((token) => token.text);
+    if (depth > 0 && /^([\w-]+ )+options \]/.test(ahead.join(' '))) continue;
     const isAlternative = before === '|' || after === '|' || before === '{' || after === '}' || text.includes(',');
     const place = isAlternative ? 'alternative' : depth > 0 ? 'bracketed' : isLeading ? 'leading' : 'later';
     words.push({ text, at, place, before, after, isRepeated: after === '...' || (after === ']' && next === '...') });

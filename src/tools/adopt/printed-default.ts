@@ -13,7 +13,7 @@ export interface PrintedDefault {
 
 const opening = /[[(]\s?default(?:s? (to|is):?\s|(?: value)?\s?[:=]\s?|\s)/i;
 const clause =
-  /(?:(?<=^|[.)]\s|\n)Defaults?(?: value)?(?: to| is|:)|\s- default:|[,;] defaults?(?: to| is|:))\s+("[^"]*"|\S+?)(?:\.?$|\.(?=\s)|(?=\)))/;
+  /(?:(?<=^|[.)]\s|\n)Defaults?(?: value)?(?: to| is|:)|(?:\s- |\n)default:|[,;] defaults?(?: to| is|:|(?= \d)))\s+("[^"]*"|\S+?)(?:\.?$|\.(?=\s)|(?=\)))/;
 
 export function printedDefault(prose: string): PrintedDefault | undefined {
   const tag = /\[default:\s?/i.exec(prose);
@@ -24,7 +24,7 @@ export function printedDefault(prose: string): PrintedDefault | undefined {
     if (end)
       return { whole: prose.slice(found.index, end + 1), text: prose.slice(found.index + found[0].length, end), form };
   }
-  const [whole, text] = clause.exec(prose) ?? / \[(\d[\d.]*|true|false)\](?=[,.\s]|$)/.exec(prose) ?? [];
+  const [whole, text] = clause.exec(prose) ?? / \[(\d[\d.]*|"[^"]*"|true|false)\](?=[,.\s]|$)/.exec(prose) ?? [];
   return whole && text ? { whole, text, form: /default:/i.test(whole) ? 'aside' : 'sentence' } : undefined;
 }
 

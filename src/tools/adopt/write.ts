@@ -31,7 +31,7 @@ export function write(page: Page): Written {
     for (const block of section) {
       if (isEntry(block)) add(block, entryLines(block, terms.get(block) ?? '', column));
       else if (block.kind === 'heading') add(block, ['', `${block.text}:`]);
-      else if (block.kind !== 'usage') add(block, [block.text.replace(margin, '')]);
+      else if (block.kind !== 'usage') add(block, [block.text.replace(margin, '').replace(/^\$ /, '  $&')]);
       else {
         add(block, ['', 'Usage:']);
         for (const pattern of page.patterns) add(pattern, patternLines(page.program, pattern));
@@ -97,7 +97,10 @@ function entryLines({ prose, tags }: Entry, term: string, column: number): strin
 }
 
 /** A tag stays on one line, unless it is a list of choices that is too long for any. */
-function tagWords({ type, range, choices, separator, env, repeatable, ...tags }: Tags, room: number): string[] {
+function tagWords(
+  { type, range, choices, separator, env, repeatable, deprecated, ...tags }: Tags,
+  room: number,
+): string[] {
   const quoted = choices?.map((choice) => (/^[^\s,|"']+$/.test(choice) ? choice : `"${choice}"`));
   const listed =
     quoted?.map((choice, at) => `${at === 0 ? '[choices: ' : ''}${choice}${at < quoted.length - 1 ? ',' : ']'}`) ?? [];
@@ -109,6 +112,7 @@ function tagWords({ type, range, choices, separator, env, repeatable, ...tags }:
     tags.default !== undefined && `[default: ${tags.default}]`,
     env && `[env: ${env}]`,
     repeatable && '[repeatable]',
+    deprecated && '[deprecated]',
   ].flatMap((word) => word || []);
 }
 
@@ -123,7 +127,7 @@ function wrap(words: string[], room: number, hanging: string): string[] {
   const lines: string[] = [];
   let line = '';
   for (const word of words) {
-    if (line && line.length + 1 + word.length > room) {
+    if (line && line.length + 1 + word.length > room && (hanging + word).length < line.length + 1 + word.length) {
       lines.push(line.trimEnd());
       line = hanging + word;
     } else line += line ? ` ${word}` : word;

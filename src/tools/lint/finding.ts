@@ -3,6 +3,7 @@ import type { Location } from '../../spec/types.js';
 export interface Finding extends Location {
   readonly code:
     | 'faulty-text'
+    | 'foreign-style'
     | 'unreachable-option'
     | 'ambiguous-name'
     | 'late-option'

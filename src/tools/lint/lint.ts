@@ -2,11 +2,13 @@ import { type Program, programOf } from '../../parser/program.js';
 import type { Config } from '../../parser/settings.js';
 import { checkSettings, configRules, wrongType } from '../../parser/validate.js';
 import { type ReadHelp, readHelp } from '../../read/read.js';
+import { longestText } from '../../read/source.js';
 import { SpecError } from '../../spec/error.js';
 import { printable } from '../../text/terminal.js';
 import { ignoredAliases } from './aliases.js';
 import { checkDescriptions } from './descriptions.js';
 import type { Finding } from './finding.js';
+import { withPointerToAdopt } from './foreign-style.js';
 import { checkLines } from './lines.js';
 import { checkOptionNames } from './option-names.js';
 import { ambiguousNames, lateOptions, unreachableOptions } from './reach.js';
@@ -20,6 +22,11 @@ import { checkUsageWords } from './usage-words.js';
 export function lint(help: string, settings: Config = {}): Finding[] {
   checkSettings(settings, configRules);
   if (typeof help !== 'string') throw wrongType('The help text', 'a string', help);
+  const findings = findingsIn(help, settings);
+  return help.length > longestText ? findings : withPointerToAdopt(findings, help, settings.program ?? undefined);
+}
+
+function findingsIn(help: string, settings: Config): Finding[] {
   let read: ReadHelp;
   let program: Program;
   try {

@@ -1,5 +1,6 @@
 // Cuts the lines outside the usage into headings, entries and prose.
 
+import { splitList } from '../../../text/words.js';
 import type { Block, Entry, Style } from '../page.js';
 import { isCommandName, itemsOf } from '../pattern-text.js';
 import { joinDescription } from './description.js';
@@ -29,8 +30,12 @@ export function readBlocks(lines: readonly SourceLine[], style: Style, margin = 
     const line = lines[at++];
     if (!line) break;
     const { origin, indent, text } = line;
+    if (section.holds === 'command' && showsExample(line, lines[at], blocks.at(-1)))
+      section = { ...section, holds: 'example' };
     const draft = startEntry(line, section, blocks.at(-1));
-    if (draft) {
+    if (section.holds === 'command' && nameList.test(text) && !lines[at]?.text.includes('  ')) {
+      blocks.push(...commandsIn(line));
+    } else if (draft) {
       at = readRest(draft, lines, at, style);
       blocks.push(entryOf(draft));
     } else if (isHeading(line, lines[at]?.text ? lines[at] : lines[at + 1], section)) {
@@ -46,6 +51,19 @@ export function readBlocks(lines: readonly SourceLine[], style: Style, margin = 
   return blocks;
 }
 
+/** Three names or more, with commas and no description. */
+const nameList = /^[a-z][\w:-]*(, [a-z][\w:-]*){2,},?$/;
+
+function commandsIn({ origin, text }: SourceLine): Block[] {
+  return splitList(text).map((term) => ({ kind: 'command', origin: { ...origin }, term, prose: '', tags: {} }));
+}
+
+/** Some "commands" are whole command lines, with a sentence below each. The first of a list tells. */
+function showsExample(line: SourceLine, next: SourceLine | undefined, previous: Block | undefined): boolean {
+  const isFirst = previous?.kind !== 'command' && /^[a-z$]/.test(line.text);
+  return isFirst && !line.text.includes('  ') && next?.indent === line.indent && /^[A-Z][a-z]+ [a-z]+ /.test(next.text);
+}
+
 function isHeading({ text, indent }: SourceLine, next: SourceLine | undefined, section: Section): boolean {
   if (!next || !/^\p{L}/u.test(text) || text.length > 80 || text.includes('  ')) return false;
   const opensOptions = optionStart.test(next.text);
@@ -54,7 +72,7 @@ function isHeading({ text, indent }: SourceLine, next: SourceLine | undefined, s
     return isKnown
       ? next.indent > indent
       : opensOptions && text.endsWith(':') && (section.holds !== 'example' || next.text.includes('  '));
-  if (text.endsWith(':') || isKnown) return true;
+  if (text.endsWith(':') || isKnown || (opensOptions && /^[A-Z ]+$/.test(text))) return true;
   const isTitle = /^\p{Lu}[\p{L}&/-]*( [\p{L}&/-]+){0,4}$/u.test(text);
   return isTitle && next.indent > indent && (opensOptions || text === text.toUpperCase() || next.origin.line > 2);
 }
@@ -85,7 +103,7 @@ function startEntry(first: SourceLine, { holds, indent }: Section, previous: Blo
   }
   const [, dashes, about] = /^(--?(?: <[^<>]+>)?)(?: \.{3,} | {2,})(.+)/.exec(text) ?? [];
   if (dashes && about) return draft('argument', dashes, about);
-  if (holds === 'prose') return undefined;
+  if (holds === 'prose' || /^(\.\.\.|…)/.test(text)) return undefined;
   const [, term = text, prose = ''] = /^(.{1,200}?):?(?: \.{3,} | {2,}(?:- )?| - |: )(.*)/.exec(text) ?? [];
   const items = itemsOf(term.replace(/^\$ /, ''));
   const plainWords = items.filter(isCommandName).length;
@@ -119,7 +137,7 @@ function readRest(draft: Draft, lines: readonly SourceLine[], start: number, sty
 }
 
 function continuesTerm({ kind, term, first, column }: Draft, { text, indent }: SourceLine, style: Style): boolean {
-  if (kind === 'option' && optionStart.test(text)) return term.endsWith(',');
+  if (kind === 'option' && optionStart.test(text)) return term.endsWith(',') && column === undefined;
   if (style !== 'yargs' || indent !== first.indent || column === undefined) return false;
   if (kind === 'option') return first.indent + term.length + 2 >= column && /^[\w-]+(,? {2}|$)/.test(text);
   return (
@@ -140,6 +158,9 @@ function continuesDescription(
   if (/^\[default:/i.test(text)) return true;
   // yargs sets its hints flush right, so a long one can start anywhere.
   if (style === 'yargs' && isAdjacent && indent > 0 && (kind === 'option' || text.startsWith('['))) return true;
+  // Some set a description below its names, and no further in.
+  if (kind === 'option' && isAdjacent && indent === first.indent)
+    return (column ?? indent) === indent && !hasGap && !text.endsWith(':');
   if (indent <= first.indent) return false;
   if (kind !== 'option' && indent < (column ?? first.indent + 4) && (hasGap || style === 'argparse')) return false;
   return isAdjacent || (indent >= Math.min(column ?? 0, first.indent + 6) && !/^[A-Z][\w ]*options:$/i.test(text));

@@ -8,9 +8,9 @@ const width = 80;
 export function withWholeWords(lines: SourceLine[]): SourceLine[] {
   const firstBlank = lines.findIndex(({ text }) => !text);
   const wrapped = lines.filter((line, at) => at > firstBlank && isWrapped(line, lines[at + 1]));
-  // Wrapping between words seldom fills several lines in a row. A cut at a space leaves a line one short.
-  const isCut = wrapped.length > 2 && wrapped.every((line) => endOf(line) >= width - 1);
   const cuts = cutsIn(lines.slice(0, firstBlank));
+  // Wrapping between words seldom fills several lines in a row. A cut at a space leaves a line one short.
+  const isCut = wrapped.length + cuts.size > 2 && wrapped.every((line) => endOf(line) >= width - 1);
   const headCuts = isCut || cuts.size > 1 ? cuts : new Map<SourceLine, string>();
   const bodyCuts = wrapped.map((line): [SourceLine, string] => [line, endOf(line) === width ? '' : ' ']);
   return joined(lines, new Map([...headCuts, ...(isCut ? bodyCuts : [])]));
@@ -21,7 +21,8 @@ function endOf({ indent, text }: SourceLine): number {
 }
 
 /** Whether the next line goes on with a description, and holds neither an option nor only hints. */
-function isWrapped({ text }: SourceLine, next: SourceLine | undefined): boolean {
+function isWrapped({ indent, text }: SourceLine, next: SourceLine | undefined): boolean {
+  if (indent === 0 && next?.indent === 0) return text.length === width && /^[a-z]/.test(next.text);
   if (!next || next.indent <= 8 || /\[(default|choices):/.test(text) || text.startsWith('[')) return false;
   return !/^(\[[a-z]+[\]:]|--?\w.*\s\s)/.test(next.text);
 }

@@ -23,6 +23,8 @@ const marks: [Style, ...RegExp[]][] = [
     /^(Usage:|USAGE).*\n?.*\[(flags|command|OPTIONS)\]/m,
     /^((Global )?Flags:|(INHERITED )?FLAGS)$|help for \w/m,
   ],
+  // docker's own template
+  ['cobra', /^Usage: {2}\S/m, /^ +(-\w, )?--[\w-]+ (string|list|int|duration) {2}/m],
   ['cobra', /^USAGE\n/m, /^(INHERITED )?FLAGS$/m], // gh's own template
   ['clap', /^(USAGE:\n|Usage: \S)/m, /-h, --help\s+Prints? (help|this)/],
   ['optionator', /^ +-\S.* (\w+::String|\[String\]|Int) {2}/m, / - (default|either): /],

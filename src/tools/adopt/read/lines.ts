@@ -1,5 +1,6 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: they give a binary file or a printed man page away
 
+import { longestText } from '../../../read/source.js';
 import { SpecError } from '../../../spec/error.js';
 import { withoutColour } from '../../../text/terminal.js';
 import type { Origin } from '../page.js';
@@ -11,11 +12,17 @@ export interface SourceLine {
   readonly text: string;
 }
 
+/** Far more than any help has on a line, and few enough to search in no time. */
+const longestLine = 10_000;
+
 /** Throws a SpecError for what is plainly no help text. */
 export function checkInput(help: string): void {
-  if (help.length > 2 ** 20) throw new SpecError('The help text is longer than 1 MB.');
+  if (help.length > longestText) throw new SpecError('The help text is longer than 1 MB.');
   if (help.trim() === '') throw new SpecError('The help text is empty.');
   if (/[\0-\x06\x0e-\x19]/.test(help)) throw new SpecError('This is binary data, not a help text.');
+  const long = help.split('\n').findIndex((line) => line.length > longestLine);
+  if (long >= 0)
+    throw new SpecError('This is no help text: a line has more than 10,000 characters.', { line: long + 1, column: 1 });
   const shown = withoutColour(help).replace(/.\x08/g, '');
   const isRoff = /^\.(TH|Dd) /m.test(shown) && /^\.S[Hh] /m.test(shown);
   const isPrinted = /^\s{0,80}(\S{1,80}\(\d\w*\)) .{0,200} \1\s*$/m.test(shown.slice(0, 1000));

@@ -9,8 +9,11 @@ const placeholder = /^(=|[<[{(]|\.\.\.|…|[A-Z][^a-z]*$)/;
 /** Cuts the first line of an option's description into its term and the prose after it. */
 export function splitOptionLine(text: string): { term: string; prose: string } {
   // Dot leaders, and a colon or a dash after the names, do the work of a gap.
-  const line = text.replace(/ ?(?:\.{4,}|(?: \.){3,}) ?| \.{2,3} (?=[A-Za-z][a-z])/, (dots) => ' '.repeat(dots.length));
-  const [first = '', ...cells] = line.split(/ {2,}/);
+  const line = text.replace(/ ?(?:\.{4,}|(?: \.){3,}|(?: -){2,}(?= )) ?| \.{2,3} (?=[A-Za-z][a-z])/, (dots) =>
+    ' '.repeat(dots.length),
+  );
+  // A term that is wider than its column may touch its description: `<size>Smallest chunk`.
+  const [first = '', ...cells] = line.split(/ {2,}|(?<= <[\w.-]{1,80}>)(?=[A-Z][a-z]+ )/);
   let term = first;
   while (cells[0] !== undefined && continuesTerm(cells[0], cells.length > 1)) term += ` ${cells.shift()}`;
   const words = term.match(/(?:<[^<>]*>|\[[^[\]]*\]|\{[^{}]*\}|\([^()]*\)|\S)+/g) ?? [];
@@ -31,7 +34,11 @@ function continuesTerm(cell: string, hasMore: boolean): boolean {
 function startsProse(words: string[], at: number, hasGap: boolean): boolean {
   const [previous = '', word = '', next] = [words[at - 1], words[at], words[at + 1]];
   if (at === 0) return false;
-  if (previous.endsWith(':') || /^([-–—:]|--)$/.test(word) || /^[[(](default|deprecated|boolean\])/i.test(word))
+  if (
+    previous.endsWith(':') ||
+    /^([-–—:]|--)$/.test(word) ||
+    /^[[(](default|deprecated|boolean\]|[a-z]+: )/i.test(word)
+  )
     return true;
   if (optionStart.test(word) || /^([,|/]|or)$/.test(word)) return false;
   // Before a gap, a few plain words name values, as in `--arg a v`.
@@ -45,7 +52,7 @@ function startsProse(words: string[], at: number, hasGap: boolean): boolean {
 export function readTerm(term: string): Pick<OptionEntry, 'names' | 'value' | 'verbatim' | 'opposites'> {
   const [, on, off] = /^((?:-\w, )?--[\w-]+) ?\/ ?((?:-\w, )?--[\w-]+)$/.exec(term) ?? [];
   if (on && off) return { names: on.split(', '), opposites: off.split(', '), value: '' };
-  const spellings = spellingsOf(term.replace(/,$/, '')).map((text) => {
+  const spellings = spellingsOf(term.replace(/,(?=$| <)/g, '')).map((text) => {
     const [found = text] = name.exec(text) ?? [];
     return { name: found.replace('[no]', '[no-]'), value: text.slice(found.length) };
   });

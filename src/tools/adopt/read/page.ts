@@ -8,11 +8,10 @@ import { findUsage } from './usage.js';
 export function readPage(source: SourceLine[], style: Style, given: string | undefined, notify: Notify): Page {
   const lines = style === 'yargs' ? withWholeWords(source) : source;
   const usage = findUsage(lines, style, given);
-  const origin = usage?.patterns[0]?.origin;
-  if (usage && origin) {
+  if (usage) {
     const blocks: Block[] = [
       ...readBlocks(usage.before, style),
-      { kind: 'usage', origin },
+      { kind: 'usage', origin: usage.origin },
       ...readBlocks(usage.after, style, usage.indent),
     ];
     return { style, program: usage.program, patterns: usage.patterns, blocks };
@@ -40,8 +39,10 @@ export function readPage(source: SourceLine[], style: Style, given: string | und
 function nameAmong(blocks: readonly Block[]): string | undefined {
   const names = blocks.map((block, at) => {
     if (block.kind === 'command') return /^([\w.-]+) [a-z]/.exec(block.term)?.[1];
-    if (block.kind === 'example') return /^ +(?:\$ )?([a-z][\w.-]*) /.exec(block.text)?.[1];
-    return block.kind === 'prose' && at < 2 ? /^([a-z][\w.-]*)(?:[ /@]v?\d| - |: )/.exec(block.text)?.[1] : undefined;
+    if (block.kind === 'example') return /^ +(?:\$ )?([a-z][\w.-]*)(?: |$)/.exec(block.text)?.[1];
+    return block.kind === 'prose' && at < 2
+      ? /^@?([a-z][\w.-]*)(?:[ /@]v?\d|\/cli@| - |: )/.exec(block.text)?.[1]
+      : undefined;
   });
   return names.find(Boolean);
 }

@@ -1,13 +1,15 @@
 // Finds the usage, under a heading or none, and takes its patterns out of the text.
 
 import { splitOnSpaces } from '../../../text/words.js';
-import type { Pattern, Style } from '../page.js';
+import type { Origin, Pattern, Style } from '../page.js';
 import { depthChange, tokensOf } from '../pattern-text.js';
 import type { SourceLine } from './lines.js';
 
 export interface Usage {
   readonly program: string;
   readonly patterns: Pattern[];
+  /** The place of its heading, or of its first pattern if it has none. */
+  readonly origin: Origin;
   /** The indentation of its heading, which the other headings are likely to share. */
   readonly indent: number;
   readonly before: SourceLine[];
@@ -15,14 +17,14 @@ export interface Usage {
 }
 
 const headings = [
-  /^usage ?[:：]/i,
-  /^(usage$|synopsis:?$)/i,
+  /^[#*_{ ]{0,4}usage[*_}]{0,2} ?[:：][*_]{0,2}/i,
+  /^(#+ )?(usage$|synopsis:?$)/i,
   /^(USAGE|Usage) (?!of |[a-z]+ [a-z]+ [a-z]+)/,
-  /^.{1,80}\busage:/i,
+  /^(?!-).{1,80}(?<!example )\busage:(?!( [a-z]+){2} |\s*-)/i,
 ];
 const prompt = /^(or:? +)?([$>%❯] +)?/i;
 /** What starts the program is no part of its name. */
-const launched = /^(?:python[\d.]* -m|npx|node(?= \S+\.[cm]?js\b)) ([\w@./-]+)/;
+const launched = /^(?:python[\d.]* -m|npx|(?:node|python[\d.]*)(?= \S+\.(?:[cm]?js|py)\b)) ([\w@./-]+)/;
 /** A name, perhaps commands, and then a bracket. */
 const headless = /^(\$ )?[\w@./-]+( [a-z][\w:-]*){0,3} (\[|<[^@>]+>)/;
 
@@ -32,11 +34,11 @@ export function findUsage(lines: SourceLine[], style: Style, program: string | u
     const line = lines[at];
     if (!line) continue;
     const rest = line.text.replace(heading, '').trimStart();
-    const lead = line.text.slice(0, line.text.search(/usage|synopsis/i)).trim();
+    const lead = line.text.slice(0, line.text.search(/[#*_{ ]{0,4}(usage|synopsis)/i));
     const before = [...lines.slice(0, at), ...(lead ? [{ ...line, text: lead }] : [])];
     const body = [{ ...line, text: rest }, ...lines.slice(at + 1)];
     const usage = readPatterns(body, line.indent, style, program);
-    return usage ? { ...usage, before } : undefined;
+    if (usage) return { ...usage, origin: line.origin, before };
   }
   const firstEntry = lines.findIndex(
     ({ text, indent }) => /^--?\w/.test(text) || (indent === 0 && /^[\w ]+:$/.test(text)),
@@ -46,8 +48,9 @@ export function findUsage(lines: SourceLine[], style: Style, program: string | u
   const at = lines
     .slice(0, firstEntry < 0 ? undefined : firstEntry)
     .findIndex(({ text }) => headless.test(text) || isPath(text));
-  const usage = lines[at] && readPatterns(lines.slice(at), lines[at].indent, style, program);
-  return usage && { ...usage, before: lines.slice(0, at) };
+  const line = lines[at];
+  const usage = line && readPatterns(lines.slice(at), line.indent, style, program);
+  return usage && { ...usage, origin: line.origin, before: lines.slice(0, at) };
 }
 
 function readPatterns(body: SourceLine[], depth: number, style: Style, given: string | undefined) {
@@ -85,7 +88,8 @@ function readPatterns(body: SourceLine[], depth: number, style: Style, given: st
   }
   if (rows.length === 0) return undefined;
   const program = given ?? launched.exec(name + rows[0]?.text)?.[1] ?? name;
-  const patterns = rows.map((row) => patternOf(row, name + row.text, program, style));
+  const commands = (row: SourceLine) => row.text.split(` or ${name}`);
+  const patterns = rows.flatMap((row) => commands(row).map((text) => patternOf(row, name + text, program, style)));
   return { program, patterns, indent: depth, after: [...prose, ...body.slice(end)] };
 }
 
@@ -135,7 +139,8 @@ function continues(pattern: string, text: string, style: Style): boolean {
 
 function patternOf({ origin }: SourceLine, command: string, program: string, style: Style): Pattern {
   // Outside docopt, words after a gap describe the line.
-  const remark = style === 'docopt' ? /\s#\s(.*)/ : /\s#\s(.*)|(?<=\S) {2,}(?:- )?(\(?[A-Za-z][a-z']* [^<[|]*)$/;
+  const remark =
+    style === 'docopt' ? /\s#\s(.*)/ : /\s#\s(.*)|(?<=\S) {2,}(?:- )?(\(?[A-Za-z][a-z']* (?:[^<[|]*$|[a-z']+ .*))/;
   const lines = command.split('\n');
   const comment = lines.flatMap((line) => remark.exec(line)?.slice(1).filter(Boolean) ?? []).join(' ');
   const words = splitOnSpaces(lines.map((line) => line.replace(remark, '').replace(/\\$/, '')).join(' '));

@@ -23,6 +23,8 @@ export function carryChoices(page: Page, notify: Notify): Page {
   if (page.style === 'docopt') return page;
   return mapValued(page, (entry) => {
     const found = printedLists.map((list) => list.exec(entry.prose)).find(Boolean);
+    const described = listedValues(entry.prose);
+    if (!found && described.length > 0) return withChoices(entry, described, page.style);
     if (!found) return entry.kind === 'option' ? fromPlaceholder(entry, page.style, notify) : entry;
     const choices = membersOf(found[1] ?? '', page.style);
     if (choices.every((choice) => /^[^"[\]\\]+$/.test(choice)))
@@ -32,17 +34,18 @@ export function carryChoices(page: Page, notify: Notify): Page {
   });
 }
 
+/** clap's long help has a row for each value, under "Possible values:". */
+function listedValues(prose: string): string[] {
+  const [, rows = ''] = prose.split(/^ *Possible values:$/m);
+  return rows.match(/(?<=^ {0,8}- )[\w.+-]+(?=:|$)/gm) ?? [];
+}
+
 function membersOf(list: string, style: Style): string[] {
   // oclif wraps a long list anywhere.
   if (style === 'oclif') return list.replace(/\s/g, '').split('|');
   if (style === 'optionator') return list.split(/,? or |, /);
   const member = /[,|]/.test(list) ? /"(?:[^"\\]|\\.)*"|[^\s,|][^,|]*/g : /"(?:[^"\\]|\\.)*"|\S+/g;
-  return (list.match(member) ?? []).map((each) =>
-    each
-      .trim()
-
-      .replace(/^(["'`])(.*)\1$/, '$2'),
-  );
+  return (list.match(member) ?? []).map((each) => each.trim().replace(/^(["'`])(.*)\1$/, '$2'));
 }
 
 function withChoices(entry: Entry, choices: string[], style: Style): Entry {

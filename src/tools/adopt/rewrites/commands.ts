@@ -1,7 +1,16 @@
 // Most generators write `[command]` in the usage, and list the commands below it.
 
 import { splitOnSpaces } from '../../../text/words.js';
-import { type Block, type Page, type Pattern, type Style, type WordEntry, without, wordsOf } from '../page.js';
+import {
+  type Block,
+  type Notify,
+  type Page,
+  type Pattern,
+  type Style,
+  type WordEntry,
+  without,
+  wordsOf,
+} from '../page.js';
 import { commonStart, isCommandName, itemsOf, leadingCommands, tokensOf } from '../pattern-text.js';
 
 interface Command {
@@ -18,7 +27,7 @@ const slot = /^[<[]{0,2}(sub-?)?(command|cmd)s?[>\]]{0,2}$/i;
 const stylesThatShowArguments: Style[] = ['commander', 'yargs', 'cac'];
 
 /** Gives each listed command a usage line, and leaves its names in the list. */
-export function commandsIntoUsage(page: Page): Page {
+export function commandsIntoUsage(page: Page, notify: Notify): Page {
   const listed = wordsOf(page, 'command');
   if (page.style === 'docopt' || listed.length === 0) return page;
   const start = commonStart(page.patterns.map(({ text }) => leadingCommands(text).filter((word) => !slot.test(word))));
@@ -31,14 +40,16 @@ export function commandsIntoUsage(page: Page): Page {
   if (missing.length === 0) return { ...page, blocks };
 
   const showsArguments = stylesThatShowArguments.includes(page.style) || commands.some(({ rest }) => rest);
-  const { before = start, options = [], words = [] } = host ?? {};
+  const { before = start, options = [], words = [], marked } = host ?? {};
+  if (host && marked) notify(host.pattern, `${marked} was left out, since it could not be told from a command.`);
   const lineOf = ({ entry, path, rest }: Command): Pattern => {
     const own = showsArguments ? [rest] : words.length > 0 ? words : ['[<args>...]'];
     const text = [...before, ...path, ...options, ...own].join(' ');
     // commander shows whether a command has options.
     if (path.length === 0 || (page.style === 'commander' && !rest.includes('[options]')))
       return { origin: entry.origin, text };
-    return { origin: entry.origin, text, lacks: showsArguments ? 'options' : 'options and arguments' };
+    const parts = showsArguments ? 'options' : 'options and arguments';
+    return { origin: entry.origin, text, lacks: { command: [...start, ...path].join(' '), parts } };
   };
 
   // What is left where the usage had only its one line: the default command, or no command if that is allowed.
@@ -58,12 +69,16 @@ function hostIn(pattern: Pattern, commands: Command[]) {
   const items = itemsOf(pattern.text);
   const at = items.findIndex(isSlot);
   if (at < 0) return undefined;
-  const after = items.slice(at + 1).filter((item) => !isSlot(item));
+  const after = items.slice(at + 1).filter((item) => !isSlot(item) && item !== '...');
+  // A word that only its first sign gives away, as in `[+toolchain]`.
+  const marked = items.slice(0, at).find((item) => /^\[[+@]/.test(item));
+  const before = items.slice(0, at).filter((item) => item !== marked);
   return {
     pattern,
     isOptional: items[at]?.startsWith('['),
-    before: items.slice(0, at),
-    options: after.filter(isOptions),
+    marked,
+    before: before.filter((item) => !isOptions(item)),
+    options: [...before, ...after].filter(isOptions),
     words: after.filter((item) => !isOptions(item)),
   };
 }

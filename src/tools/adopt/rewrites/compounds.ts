@@ -2,6 +2,9 @@ import { isByHand, mapPatterns, optionsByName, type Page } from '../page.js';
 import { isValueNoun } from '../vocabulary.js';
 
 const affixed = /(?<=^|[ [(])(?:(?:\[[\w<>]+[@/:]\])+[\w<>/-]+|[\w<][\w<>-]*(?=\[[#@:=]))(?:\[[#@:=][\w<>-]+\])*/g;
+/** `[entry points]` is one kind of thing, where `[source target]` is two. */
+const phrase =
+  /(?<=\[)(?!global|command)[a-z]+ (?:file|path|name|(?!args|arg\w+|opt\w+|flags|params)[a-z]{3,}s)(?=\]|\.\.\.)/g;
 /** Words with bars and no spaces between them, and the option before them. A placeholder is passed over. */
 const barred = /<[^<>]*>|(?<![\w|-])(?:(--?[\w-]+)([ =]))?(\w+(?:[./-]\w+)*(?:\|\w+(?:[./-]\w+)*)+)/g;
 
@@ -20,7 +23,11 @@ export function joinCompounds(page: Page): Page {
   }
 
   return mapPatterns(page, (pattern) => {
-    const text = pattern.replace(/\{([\w -]+)\}/g, '<$1>').replace(affixed, (word) => `<${word.replace(/[<>]/g, '')}>`);
+    const text = pattern
+      .replace(/\{([\w -]+)\}/g, '<$1>')
+      .replace(/"([^"<>]+)"/g, '<$1>')
+      .replace(phrase, '<$&>')
+      .replace(affixed, (word) => `<${word.replace(/[<>]/g, '')}>`);
     return text.replace(
       barred,
       (whole, name: string | undefined, joiner: string, list: string | undefined, at: number) => {

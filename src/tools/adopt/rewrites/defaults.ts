@@ -1,5 +1,15 @@
-import { isDecimal } from '../../../text/words.js';
-import { type Entry, mapValued, type Notify, nameOf, type Page, type Style, without, withTags } from '../page.js';
+import { valueTypes } from '../../../spec/tags.js';
+import {
+  type Entry,
+  mapValued,
+  type Notify,
+  nameOf,
+  optionsOf,
+  type Page,
+  type Style,
+  without,
+  withTags,
+} from '../page.js';
 import { booleanOf, isLiteral, type PrintedDefault, printedDefault } from '../printed-default.js';
 
 /** One word that describes a default, or computes it. */
@@ -7,7 +17,7 @@ const noValue =
   /^(none|null|nil|undefined|unset|empty|nothing|unlimited|infinity|random|current|dynamic|cwd|pwd|std(in|out|err))$|^[!(<{]|[$%`<]|process\.|\(\)/i;
 
 /** What stands for no default at all. */
-const absent = /^(\[\]|\{\}|""|''|null|undefined|None|)$/;
+const absent = /^((map)?\[\]|\{\}|""|''|null|undefined|None|)$/;
 /** There, an option with a value may default to `true` or `false`, which are not those strings. */
 const stylesOfJavaScript: Style[] = ['commander', 'yargs', 'cac', 'sade'];
 /** These print a default as it is, so one word is no guess. */
@@ -15,6 +25,10 @@ const stylesWithoutQuotes: Style[] = ['cac', 'sade', 'citty', 'optionator', 'cob
 
 /** A printed default becomes `[default: …]` if it is a value that the entry accepts. Otherwise it stays as prose. */
 export function carryDefaults(page: Page, notify: Notify): Page {
+  // An author who writes for docopt knows the tag, and has applied any other default in code.
+  const keepsMeaning =
+    page.style === 'docopt' &&
+    (isUsageBelowHeading(page) || optionsOf(page).some(({ prose }) => /\[default: /i.test(prose)));
   return mapValued(page, (entry) => {
     const printed = printedDefault(entry.prose);
     if (!printed) return entry;
@@ -23,6 +37,10 @@ export function carryDefaults(page: Page, notify: Notify): Page {
     if (page.style === 'docopt' && printed.form === 'tag')
       return withTags(without(entry, printed.whole), { default: printed.text });
     if (page.style === 'docopt' && printed.form === 'sentence') return asProse(entry, printed);
+    if (keepsMeaning) {
+      notify(entry, `${nameOf(entry)} has no default. If it should, write [default: ${printed.text.trim()}].`);
+      return asProse(entry, printed);
+    }
     const text = printed.text.trim();
     if (absent.test(text) || (text === 'false' && stylesOfJavaScript.includes(page.style))) {
       if (/^["']/.test(text)) notify(entry, `The default of ${nameOf(entry)} was an empty string. It is now null.`);
@@ -45,6 +63,10 @@ export function carryDefaults(page: Page, notify: Notify): Page {
       notify(entry, `"${value}" is taken for the default value of ${nameOf(entry)}.`);
     return withTags(without(entry, printed.whole), { default: value });
   });
+}
+
+function isUsageBelowHeading({ blocks, patterns }: Page): boolean {
+  return blocks.find(({ kind }) => kind === 'usage')?.origin.line !== patterns[0]?.origin.line;
 }
 
 function ofFlag(flag: Entry, names: string, printed: PrintedDefault): Entry {
@@ -89,7 +111,7 @@ function accepts({ tags: { type, choices, range, repeatable, separator } }: Entr
   const [min, max] = range?.split('..') ?? [];
   const isValid = (member: string) =>
     (!choices || choices.includes(member)) &&
-    (!type || (type === 'int' ? Number.isSafeInteger(Number(member)) && /^-?\d+$/.test(member) : isDecimal(member))) &&
+    (!type || valueTypes[type].check(member) === 'valid') &&
     !(min && Number(member) < Number(min)) &&
     !(max && Number(member) > Number(max));
   const canBeWritten = value === value.trim() && !/[[\]\n]|\\[nrtu]/.test(value.replace(/\[[^[\]]*\]/g, ''));

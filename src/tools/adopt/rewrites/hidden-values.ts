@@ -12,7 +12,7 @@ import {
 } from '../page.js';
 import { booleanOf, hasValueDefault, printedDefault } from '../printed-default.js';
 import { type Use, usesOf } from '../uses.js';
-import { placeholderFor, soundOf } from '../vocabulary.js';
+import { placeholderFor, soundOf, startsWithItsValue } from '../vocabulary.js';
 
 const stylesThatHide: Style[] = ['meow', 'sade', 'yargs', 'citty', 'hand'];
 
@@ -26,7 +26,9 @@ export function findHiddenValues(page: Page, notify: Notify): Page {
     if (option.value || option.isFlag || isHelpOrVersion(option) || /^--(no-|\[no-\])/.test(name)) return option;
     const own = uses.get(option) ?? new Set();
     const isBoolean = booleanOf(printedDefault(option.prose)?.text ?? '') !== undefined;
-    const mayGuess = !trustsTerms && !isBoolean && !own.has('flag');
+    // Even an author who shows most values may leave out an obvious one.
+    const isObvious = page.style !== 'citty' && startsWithItsValue(option);
+    const mayGuess = (!trustsTerms || isObvious) && !isBoolean && !own.has('flag');
     const reason = evidenceOfValue(option, own) ?? (mayGuess ? hintOfValue(option, page.style) : undefined);
     if (!reason) {
       if (mayGuess || (page.style === 'hand' && soundOf(option) === 'value'))
@@ -54,8 +56,8 @@ function evidenceOfValue(option: OptionEntry, uses: Set<Use>): string | undefine
 
 function hintOfValue(option: OptionEntry, style: Style): string | undefined {
   if (printedDefault(option.prose)) return 'since it has a default';
-  const [, attached] = option.prose.split(`${nameOf(option)}=`);
-  if (attached && !/^(true|false)/.test(attached)) return 'since the text shows it with one';
+  const following = option.names.flatMap((name) => option.prose.split(name).slice(1));
+  if (following.some((text) => /^(=(?!true|false)| ["\d]|\d)/.test(text))) return 'since the text shows it with one';
   const sound = soundOf(option);
   if (sound === 'value') return 'by its name and description';
   // An author who gives yargs no type seldom means a flag.

@@ -1,9 +1,11 @@
 import type { Rewrite } from '../page.js';
+import { carryAliases } from './aliases.js';
 import { carryChoices } from './choices.js';
 import { commandsIntoUsage } from './commands.js';
 import { joinCompounds } from './compounds.js';
 import { shieldProse } from './dash-prose.js';
 import { carryDefaults } from './defaults.js';
+import { carryDeprecations } from './deprecations.js';
 import { spellDots } from './dots.js';
 import { splitExtras } from './extras.js';
 import { tidyHeadings } from './headings.js';
@@ -19,6 +21,7 @@ import { markRepeats } from './repeats.js';
 import { findRequired } from './required.js';
 import { readSubparsers } from './subparsers.js';
 import { carryTypes } from './types.js';
+import { describeValues } from './undescribed.js';
 import { carryVariables } from './variables.js';
 
 /** The rewrites, in the order in which they run. */
@@ -29,6 +32,8 @@ export const rewrites: readonly Rewrite[] = [
   // The descriptions.
   splitExtras,
   readPairs,
+  carryAliases,
+  carryDeprecations,
   findRequired,
   carryVariables,
   carryTypes,
@@ -47,5 +52,6 @@ export const rewrites: readonly Rewrite[] = [
   joinCompounds,
   markPositionals,
   repeatPlurals,
+  describeValues,
   reachOptions,
 ];

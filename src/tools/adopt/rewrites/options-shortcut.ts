@@ -15,9 +15,15 @@ export function spellOptionsShortcut(page: Page): Page {
     !item.includes(' | ') &&
     optionNamesIn(item).every((name) => described.has(name));
 
+  const shortcuts = new Set(page.blocks.map((block) => block.kind === 'heading' && `[${block.text.toLowerCase()}]`));
+  // On a text of one line, `[global options]` stands for all that there are.
+  const namesSection = (item: string) => page.patterns.length > 1 && / options\]$/.test(item) && shortcuts.has(item);
+
   return mapPatterns(page, (text) => {
-    const items = itemsOf(withOptionalDefaults(text, described)).map((item) =>
-      synonym.test(item) || isCopy(item) ? '[options]' : item,
+    // In `<name> [index-options] ...`, it is the name that repeats.
+    const spelt = withOptionalDefaults(text, described).replace(/> (\[[\w-]+-options\])\.\.\./, '>... $1');
+    const items = itemsOf(spelt).map((item) =>
+      (synonym.test(item) && !namesSection(item)) || isCopy(item) ? '[options]' : item,
     );
     const first = items.indexOf('[options]');
     return items.filter((item, at) => item !== '[options]' || at === first).join(' ');

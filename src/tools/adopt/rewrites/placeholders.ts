@@ -12,13 +12,15 @@ export function spellPlaceholders(page: Page, notify: Notify): Page {
       !page.blocks.some((block) => block.kind === 'heading' && /^(Args|Flags)$/.test(block.text)));
 
   return mapOptions(page, (option) => {
-    const [family, stem = ''] = /^(--[\w-]+)[.:](\*|<.*>)$/.exec(nameOf(option)) ?? [];
+    const [family, stem = ''] = /^(--[\w-]+)(\.\*|[.:]<.*>|:[A-Z]+)$/.exec(nameOf(option)) ?? [];
     if (family) {
       const name = taken.has(stem) ? `${stem}-entry` : stem;
-      notify(option, `No option can have a name like ${family}, so its users now write ${name} key=value.`);
-      return { ...withTags(option, { repeatable: true }), names: [name], value: ' <key=value>' };
+      const value = option.value || !family.includes(':') ? 'key=value' : 'key';
+      notify(option, `No option can have a name like ${family}, so its users now write ${name} ${value}.`);
+      return { ...withTags(option, { repeatable: true }), names: [name], value: ` <${value}>` };
     }
     if (option.verbatim || !option.value) return option;
+    if (option.value === '=...') return { ...option, value: `=${placeholderFor(option)}` };
     return (
       withDots(option, dotsMakeList, page.style === 'docopt') ??
       (page.style === 'docopt' ? option : withBrackets(option))

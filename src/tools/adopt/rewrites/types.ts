@@ -23,11 +23,13 @@ const typeNames: Partial<Record<Style, [RegExp, Tags][]>> = {
     [/^float\d*$/, number],
     [/^u?ints$|^u?int\d*Slice$/, { ...int, ...commas }],
     [/^(strings|bools|\w+Slice|stringTo\w+)$/, commas],
-    [/^(stringArray|list)$/, many],
+    [/^(stringArray|list|map|filter)$/, many],
   ],
   click: [
     [/^INTEGER( RANGE)?$/, int],
     [/^FLOAT( RANGE)?$/, number],
+    [/^FILE(NAME)?$/, { type: 'file' }],
+    [/^DIRECTORY$/, { type: 'dir' }],
   ],
   optionator: [
     [/^(\w+::)?Int$/, int],
