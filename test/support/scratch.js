@@ -20,12 +20,12 @@ export function scratch(files = {}) {
   return folder;
 }
 
-/** A project whose files can import the built synopt, zod and valibot. */
+/** A project whose files can import the built synopt, zod, valibot and commander. */
 export function project(files = {}) {
   const folder = scratch({ 'package.json': '{ "type": "module" }', 'node_modules/.bin/.keep': '', ...files });
   symlinkSync(root, join(folder, 'node_modules/synopt'));
   symlinkSync(join(root, 'dist/cli.js'), join(folder, 'node_modules/.bin/synopt'));
-  for (const name of ['zod', 'valibot'])
+  for (const name of ['zod', 'valibot', 'commander'])
     symlinkSync(join(root, 'node_modules', name), join(folder, 'node_modules', name));
   return folder;
 }

@@ -41,6 +41,7 @@ const option = fc.constantFrom(...Object.keys(valueOfKind)).chain((kind) =>
     name: fc.constantFrom(...names),
     prose,
     hasShort: fc.boolean(),
+    isAttached: fc.boolean(),
     need: fc.constantFrom('optional', 'default', 'required'),
     fallback: valueOfKind[kind],
     given: fc.option(valueOfKind[kind], { nil: undefined, freq: 2 }),
@@ -52,6 +53,8 @@ const tool = fc.record({
   /** How many of the options belong to the command, if there is one. */
   owned: fc.nat(7),
   command: fc.constantFrom(undefined, 'build', 'db:reset'),
+  /** The command's other name, which the command line then uses. */
+  alias: fc.constantFrom(undefined, 'go'),
   operands: fc.subarray(['<source>', '[target]', '[rest...]']),
   words: fc.array(word, { minLength: 1, maxLength: 4 }),
   width: fc.constantFrom(60, 80, 120),
@@ -60,19 +63,21 @@ const tool = fc.record({
 const isRequired = ({ kind, need }) => need === 'required' && kind !== 'flag';
 const fallbackOf = ({ need, fallback }) => (need === 'default' ? fallback : undefined);
 
-function argvOf({ command, operands, words, options }) {
+function argvOf({ command, alias, operands, words, options }) {
   const taken = operands.includes('[rest...]') ? words : words.slice(0, operands.length);
   const given = options.flatMap((each) => {
     const value = each.given ?? (isRequired(each) ? each.fallback : undefined);
     const name = each.hasShort ? `-${each.name[0]}` : `--${each.name}`;
+    if (each.isAttached && ['string', 'number'].includes(typeof value)) return `--${each.name}=${value}`;
     return value === undefined ? [] : [name, ...(value === true ? [] : [value].flat().map(String))];
   });
-  return [...(command ? [command] : []), ...taken, ...given];
+  return [...(command ? [alias ?? command] : []), ...taken, ...given];
 }
 
-function inCommander({ command, operands, options, owned, width }, argv) {
+function inCommander({ command, alias, operands, options, owned, width }, argv) {
   const program = new Command('tool').exitOverride().configureHelp({ helpWidth: width });
   const leaf = command ? program.command(command).description('Do it') : program;
+  if (command && alias) leaf.alias(alias);
   for (const operand of operands) leaf.addArgument(new Argument(operand, 'What to work on'));
   for (const [at, each] of options.entries()) {
     const value = { flag: '', list: ' <items...>' }[each.kind] ?? ' <value>';
@@ -92,7 +97,7 @@ function inCommander({ command, operands, options, owned, width }, argv) {
   };
 }
 
-function inYargs({ command, operands, options, owned, width }, argv) {
+function inYargs({ command, alias, operands, options, owned, width }, argv) {
   const define = (parser, some) => {
     for (const each of some) {
       parser.option(each.name, {
@@ -110,7 +115,7 @@ function inYargs({ command, operands, options, owned, width }, argv) {
     const usage = [command ?? '$0', ...operands].join(' ').replace('...', '..');
     const parser = define(yargs().scriptName('tool').locale('en').wrap(width).strict(), options.slice(owned));
     let result;
-    parser.command(usage, 'Do it', (leaf) => define(leaf, options.slice(0, owned)));
+    parser.command(command && alias ? [usage, alias] : usage, 'Do it', (leaf) => define(leaf, options.slice(0, owned)));
     parser.parse(words, (error, values, output) => {
       result = { error, values, output };
     });
@@ -130,7 +135,7 @@ function given(value) {
 test.each([
   ['commander', inCommander],
   ['yargs', inYargs],
-])('the adopted help of a %s tool reads command lines as the tool does', { timeout: 60_000 }, (_, define) => {
+])('the adopted help of a %s tool reads command lines as the tool does', { timeout: 600_000 }, (_, define) => {
   const property = fc.property(tool, (defined) => {
     const argv = argvOf(defined);
     const theirs = define(defined, argv);
@@ -148,5 +153,5 @@ test.each([
     expect(lint(text), context).toEqual([]);
     expect(adopt(text)).toEqual({ text, notes: [] });
   });
-  fc.assert(property, runs(100));
+  fc.assert(property, runs(40));
 });

@@ -137,7 +137,8 @@ function readRest(draft: Draft, lines: readonly SourceLine[], start: number, sty
 }
 
 function continuesTerm({ kind, term, first, column }: Draft, { text, indent }: SourceLine, style: Style): boolean {
-  if (kind === 'option' && optionStart.test(text)) return term.endsWith(',') && column === undefined;
+  if (kind === 'option' && optionStart.test(text))
+    return term.endsWith(',') && (column === undefined || style === 'yargs');
   if (style !== 'yargs' || indent !== first.indent || column === undefined) return false;
   if (kind === 'option') return first.indent + term.length + 2 >= column && /^[\w-]+(,? {2}|$)/.test(text);
   return (
