@@ -114,6 +114,9 @@ function startEntry(first: SourceLine, { holds, indent }: Section, previous: Blo
   return isTerm && (prose || first.indent > indent) ? draft(holds, items.join(' '), prose.trim()) : undefined;
 }
 
+/** A further piece of a term, and what follows it after a gap. yargs leaves no gap before hints that fill the line. */
+const continuedTerm = /^(.*?)(?:(?: {2,}| ?(?=\[(?:string|number|boolean|array|count)\]))(.*))?$/;
+
 /** Gives the draft the lines that continue it, and returns the index of the first that does not. */
 function readRest(draft: Draft, lines: readonly SourceLine[], start: number, style: Style): number {
   let end = start;
@@ -122,7 +125,7 @@ function readRest(draft: Draft, lines: readonly SourceLine[], start: number, sty
     if (!line?.text) continue;
     const isAdjacent = at === end;
     if (isAdjacent && continuesTerm(draft, line, style)) {
-      const [, piece = '', prose = ''] = /^(.*?)(?: {2,}(.*))?$/.exec(line.text) ?? [];
+      const [, piece = '', prose = ''] = continuedTerm.exec(line.text) ?? [];
       // yargs cuts a name that is wider than its column.
       draft.term += draft.kind === 'option' && !optionStart.test(piece) ? piece : ` ${piece}`;
       if (prose) draft.column ??= line.indent + line.text.length - prose.length;
@@ -140,7 +143,7 @@ function continuesTerm({ kind, term, first, column }: Draft, { text, indent }: S
   if (kind === 'option' && optionStart.test(text))
     return term.endsWith(',') && (column === undefined || style === 'yargs');
   if (style !== 'yargs' || indent !== first.indent || column === undefined) return false;
-  if (kind === 'option') return first.indent + term.length + 2 >= column && /^[\w-]+(,? {2}|$)/.test(text);
+  if (kind === 'option') return first.indent + term.length + 2 >= column && /^[\w-]+(,? {2}|$| ?\[)/.test(text);
   return (
     kind === 'command' && text.split(' ')[0] !== term.split(' ')[0] && !/^\[(default|aliases|deprecated)/.test(text)
   );
