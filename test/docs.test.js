@@ -3,7 +3,7 @@
 // - a `text` block that holds a usage is the help text from there on;
 // - in a `console` block, a line that starts with node, npx, npm or echo is run, and must print what follows it.
 //   Any other `$` line is read by the help text, and what follows is its error, or JSON with some keys of its dictionary.
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { compile } from '../src/index.js';
@@ -51,13 +51,15 @@ describe.each(pages)('%s', (page) => {
   if (blocks.length > 0) {
     test('has samples that do what it says', () => {
       const cwd = project();
+      for (const name of ['.bin/tsc', '@types'])
+        symlinkSync(join(root, 'node_modules', name), join(cwd, 'node_modules', name));
       let help;
       for (const { language, code } of blocks) {
         expect(['js', 'text', 'console', 'sh']).toContain(language);
         if (language === 'text') help = compile(code).spec.text;
         if (language === 'console') checkSession(code, help, cwd);
         if (language !== 'js') continue;
-        const name = /^\/\/ (\S+\.js)\n/.exec(code)?.[1];
+        const name = /^(?:#!.*\n)?\/\/ (\S+\.js)\n/.exec(code)?.[1];
         writeFileSync(join(cwd, name ?? 'sample.js'), code);
         if (!name) expect(node(['sample.js'], { cwd }), code).toMatchObject({ status: 0, stderr: '' });
       }
