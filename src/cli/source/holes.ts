@@ -2,6 +2,7 @@
 
 import { compile, type Spec, SpecError } from '../../index.js';
 import { everyElementOf } from '../../spec/elements.js';
+import { isNumeric } from '../../spec/tags.js';
 import type { Element } from '../../spec/types.js';
 import type { Span } from './tokens.js';
 import { type Hole, replaced, type Value } from './value.js';
@@ -103,7 +104,6 @@ function tagsWithHoles({ text, holes }: Value): Tag[] {
 }
 
 function checksItsDefault(element: Element): boolean {
-  const { type, choices } = element.tags;
-  if (type === 'int' || type === 'number' || choices) return true;
+  if (isNumeric(element.tags) || element.tags.choices) return true;
   return element.type === 'option' && (element.negatable || element.form.kind === 'tuple');
 }
