@@ -23,9 +23,10 @@ type OptionsIn<Program> = Program extends string
       ? Options
       : Record<string, unknown>;
 
-type CompletersOf<Args> = {
-  readonly [Key in keyof Args as Args[Key] extends boolean ? never : Key]?: Completer<Partial<Args>>;
-};
+type KeysWithValues<Args> = keyof { [Key in keyof Args as Args[Key] extends boolean ? never : Key]: Key };
+
+// The keys are chosen apart, since TypeScript 5.4 gives no types to the parameters of a function under `as`.
+type CompletersOf<Args> = { readonly [Key in KeysWithValues<Args>]?: Completer<Partial<Args>> };
 
 /**
  * Gives a program its own Tab completion. On `--completion <shell>` it prints the script, and on that script's

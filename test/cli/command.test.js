@@ -89,7 +89,7 @@ describe('its own command line', () => {
   test('--help after a command shows that command', () => {
     const { status, stdout } = synopt(['shell', '--help']);
     expect(status).toBe(0);
-    expect(stdout).toMatch(/^Usage:\n {2}synopt shell .*\n\n/);
+    expect(stdout).toMatch(/^Usage:\n {2}synopt shell .*\n +<help-file> .*\n\n/);
   });
 
   test.for([

@@ -84,9 +84,9 @@ describe('a function', () => {
   test('sees what a configuration gives, if it can be read', async () => {
     const tags = (_, args) => [args['--port']];
     const defaults = (given) => JSON.parse(given['--config']);
-    const after = (line) => tab(compile(help), line, { '--tags': tags }, defaults);
-    expect(await after('logs --config={"--port":5} --tags ')).toEqual(['nothing:', '5']);
-    expect(await after('logs --config={ --tags ')).toEqual(['nothing:', '81']);
+    const offeredAfter = (line) => tab(compile(help), line, { '--tags': tags }, defaults);
+    expect(await offeredAfter('logs --config={"--port":5} --tags ')).toEqual(['nothing:', '5']);
+    expect(await offeredAfter('logs --config={ --tags ')).toEqual(['nothing:', '81']);
   });
 
   test('is called once, without the keys that are refused', async () => {

@@ -58,5 +58,5 @@ test('the command prints the same', () => {
 
 // `npx vitest run --update test/tools/diagram` draws it again.
 test('the picture in the docs is current', async () => {
-  await expect(diagram(compile(logKeeper))).toMatchFileSnapshot(join(root, 'docs/images/logs.svg'));
+  await expect(diagram(compile(logKeeper))).toMatchFileSnapshot(join(root, 'docs/diagram.svg'));
 });
