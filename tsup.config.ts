@@ -29,6 +29,8 @@ export default defineConfig([
     entry: { index: 'src/index.ts', runtime: 'src/runtime.ts', tools: 'src/tools/index.ts' },
     format: ['esm', 'cjs'],
     dts: true,
+    // The command is built at the same time.
+    clean: ['!cli.js'],
   },
   { ...shared, entry: { cli: 'src/cli/main.ts' }, format: 'esm', footer: { js: tokensLicence } },
 ]);

@@ -13,6 +13,8 @@ export default defineConfig({
     include: ['test/**/*.test.js'],
     exclude: ['**/node_modules/**', ...(runsAll ? [] : ['**/*.slow.test.js'])],
     maxWorkers: availableParallelism(),
+    // The files share a worker's loaded modules, which saves a sixth of the time.
+    isolate: false,
     // Many tests start real processes or compilers. The limit only ends one that hangs.
     testTimeout: 180_000,
     hookTimeout: 300_000,
