@@ -117,14 +117,11 @@ class Tokenizer {
     tokens.asksVersion ||= word === '--version';
     if (settings.allowUnknown === 'words') this.readWord(word);
     else if (settings.allowUnknown) tokens.unknown.push({ word, index });
-    else
-      this.fail({
-        kind: 'unknown',
-        name,
-        index,
-        stack,
-        isTurnedOff: readSwitch(word.slice(name.length + 1)) === false,
-      });
+    // Only the first fault counts, and a long stack must not be read again for each of its letters.
+    else if (!tokens.fault) {
+      const isTurnedOff = readSwitch(word.slice(name.length + 1)) === false;
+      this.fail({ kind: 'unknown', name, index, stack, isTurnedOff });
+    }
   }
 
   /** `attached` is what follows the name in its word. */

@@ -21,7 +21,7 @@ export function blocksOf(help: string): Block[] {
   for (const [at, line] of lines.entries()) {
     const plain = withoutColour(line).trim();
     const last = blocks.at(-1);
-    if (/^usage( ?[:：]|$)/i.test(plain)) section = { kind: 'usage', program: undefined };
+    if (/^usage( ?[:\uff1a]|$)/i.test(plain)) section = { kind: 'usage', program: undefined };
     const usage = section.kind === 'usage' ? usageBlock(line, section) : undefined;
     if (usage) blocks.push(usage);
     else if (plain === '') blocks.push(blockOf('verbatim', line));
@@ -49,7 +49,7 @@ function blockOf(kind: Block['kind'], line: string, lead = /^\s*/.exec(line)?.[0
 
 /** The heading of the usage, or a line that starts with the program's name. The first of those tells the name. */
 function usageBlock(line: string, section: Extract<Section, { kind: 'usage' }>): Block | undefined {
-  const lead = /^\s*(\S*(usage|\bor) ?[:：]\S*(\s+|$)|usage ?[:：]|usage$)?(\$ )?/i.exec(line)?.[0] ?? '';
+  const lead = /^\s*(\S*(usage|\bor) ?[:\uff1a]\S*(\s+|$)|usage ?[:\uff1a]|usage$)?(\$ )?/i.exec(line)?.[0] ?? '';
   const [word = ''] = withoutColour(line.slice(lead.length)).trim().split(' ');
   if (word === '') return lead.trim() === '' ? undefined : blockOf('heading', line);
   section.program ??= word;
@@ -58,12 +58,12 @@ function usageBlock(line: string, section: Extract<Section, { kind: 'usage' }>):
 
 function isHeading(line: string, next: string): boolean {
   const plain = withoutColour(line).trim();
-  if (/^[^-\s]\S*( \S+){0,5} ?[:：]$/.test(plain)) return depthOf(line) === 0 || depthOf(next) > depthOf(line);
+  if (/^[^-\s]\S*( \S+){0,5} ?[:\uff1a]$/.test(plain)) return depthOf(line) === 0 || depthOf(next) > depthOf(line);
   return /^[A-Z][A-Za-z]*( [A-Za-z]+){0,3}$/.test(plain) && depthOf(line) === 0 && depthOf(next) > 0;
 }
 
 function textBlock(line: string): Block {
-  const [bullet] = /^\s*([-*•]|\d+[.)]) +/.exec(line) ?? [];
+  const [bullet] = /^\s*([-*\u2022]|\d+[.)]) +/.exec(line) ?? [];
   if (bullet && !/^\s*- {2}/.test(line)) return blockOf('prose', line, bullet);
   const isOption = /^--?[^-\s]/.test(withoutColour(line).trim());
   // Two spaces between the names of an option are not yet the gap.

@@ -73,7 +73,7 @@ function coloured(block: Block): Block {
       const withCommands = first.replace(/#.*|\[[^\]]*\]|<[^>]*>|\S+/g, (word, at) =>
         at === 0 || /^[a-z][\w:-]*$/.test(word) ? cyan(word) : word,
       );
-      return { kind, lead: lead.replace(/usage ?[:：]/i, bold), body: [withCommands, ...others] };
+      return { kind, lead: lead.replace(/usage ?[:\uff1a]/i, bold), body: [withCommands, ...others] };
     }
     case 'entry':
       return { ...block, lead: lead.replace(/\S(.*\S)?/, cyan) };

@@ -108,3 +108,15 @@ export const limits = {
     return [usage(`(${triples.join(' | ')})...`), flags(40), 'too-complex'];
   },
 };
+
+export const isHuge = (name) => /million|1 MB/.test(name);
+
+/** The kind of the outcome, the code of its error, or the name of what was thrown. */
+export function answerTo(compile, help, argv, config) {
+  try {
+    const outcome = compile(help, config).parse(argv);
+    return outcome.error?.code ?? outcome.kind;
+  } catch (error) {
+    return error.name;
+  }
+}

@@ -68,16 +68,9 @@ const measures = {
   },
 
   async limit(name) {
-    const [{ compile }, { limits }] = [await import('synopt'), await import('./limits.js')];
+    const [{ compile }, { answerTo, limits }] = [await import('synopt'), await import('./limits.js')];
     const [help, words, answer, config] = limits[name]();
-    const { time, result } = timed(() => {
-      try {
-        const outcome = compile(help, config).parse(words);
-        return outcome.error?.code ?? outcome.kind;
-      } catch (error) {
-        return error.name;
-      }
-    });
+    const { time, result } = timed(() => answerTo(compile, help, words, config));
     check(result, answer);
     return { time, megabytes: peakMegabytes(), answer };
   },
