@@ -3,7 +3,7 @@
 // - a `text` block that holds a usage is the help text from there on;
 // - in a `console` block, a line that starts with node, npx, npm or echo is run, and must print what follows it.
 //   Any other `$` line is read by the help text, and what follows is its error, or JSON with some keys of its dictionary.
-import { readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { compile } from '../src/index.js';
@@ -24,6 +24,18 @@ const textOf = (page) => readFileSync(join(root, page), 'utf8');
 
 function blocksOf(page) {
   return [...textOf(page).matchAll(/^```(\w*)\n([\s\S]*?)^```$/gm)].map(([, language, code]) => ({ language, code }));
+}
+
+function leadsSomewhere(link, page) {
+  const [file, anchor] = link.split('#');
+  const target = file ? join(dirname(page), file) : page;
+  if (!existsSync(join(root, target))) return false;
+  const anchorOf = ([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-');
+  return !anchor || [...textOf(target).matchAll(/^#+ (.*)/gm)].map(anchorOf).includes(anchor);
 }
 
 function checkSession(session, help, cwd) {
@@ -66,10 +78,9 @@ describe.each(pages)('%s', (page) => {
     });
   }
 
-  test('links only to files that exist', () => {
-    const targets = [...textOf(page).matchAll(/\]\((?!https?:|#)([^)#\s]+)[^)]*\)/g)].map(([, target]) => target);
-    const absent = targets.filter((target) => run('test', ['-e', join(dirname(page), target)]).status !== 0);
-    expect(absent).toEqual([]);
+  test('links only to files and headings that exist', () => {
+    const links = [...textOf(page).matchAll(/\]\((?!https?:)([^)\s]+)\)/g)].map(([, link]) => link);
+    expect(links.filter((link) => !leadsSomewhere(link, page))).toEqual([]);
   });
 });
 

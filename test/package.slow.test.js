@@ -100,6 +100,11 @@ describe('the tarball', () => {
     expect(outputFiles[0].text).not.toContain('#compdef');
   });
 
+  // One character beyond ASCII makes V8 keep the whole file in two bytes a character, and scan it more slowly.
+  test.each(['index.js', 'runtime.js'])('has %s in ASCII', (name) => {
+    expect(readFileSync(join(cwd, 'node_modules/synopt/dist', name), 'utf8').match(/.*\P{ASCII}.*/gu)).toBeNull();
+  });
+
   test('parses in a browser bundle, with nothing of Node', () => {
     const contents = `import { compile } from 'synopt';
       const parser = compile('Usage: cp <from>... <to>');
