@@ -5,9 +5,7 @@ import type { Spelling, Spellings } from '../spec/scope.js';
 import { isDecimal } from '../text/words.js';
 
 export type Named =
-  | { kind: 'option'; spelling: Spelling }
-  | { kind: 'ambiguous'; candidates: Spelling[] }
-  | { kind: 'stack' | 'unknown' };
+  { kind: 'option'; spelling: Spelling } | { kind: 'ambiguous'; meanings: Spelling[] } | { kind: 'stack' | 'unknown' };
 
 export function looksLikeOption(spellings: Spellings, word: string): boolean {
   if (word[0] !== '-' || word === '-' || word === '--') return false;
@@ -28,13 +26,13 @@ export function lookUp(spellings: Spellings, name: string, mayBeAbbreviated: boo
   if (!isLong && isStack(spellings, name)) return { kind: 'stack' };
   if (!mayBeAbbreviated || name.length < 3) return { kind: 'unknown' };
 
-  const candidates = [...spellings.values()].filter(
+  const meanings = [...spellings.values()].filter(
     (each) => each.name.startsWith(name) && isOneDashLong(each.name) !== isLong,
   );
-  const [first] = candidates;
+  const [first] = meanings;
   if (!first) return { kind: 'unknown' };
-  const areAlike = candidates.every(({ option, implied }) => option === first.option && implied === first.implied);
-  return areAlike ? { kind: 'option', spelling: first } : { kind: 'ambiguous', candidates };
+  const areAlike = meanings.every(({ option, implied }) => option === first.option && implied === first.implied);
+  return areAlike ? { kind: 'option', spelling: first } : { kind: 'ambiguous', meanings };
 }
 
 /** Whether every letter is known, up to one that takes the rest as its value. */

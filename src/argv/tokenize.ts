@@ -74,7 +74,7 @@ class Tokenizer {
     const named = this.lookUp(name);
     if (named.kind === 'option') this.take(named.spelling, word.slice(name.length));
     else if (named.kind === 'ambiguous')
-      this.fail({ kind: 'ambiguous', name, index: this.index, candidates: named.candidates });
+      this.fail({ kind: 'ambiguous', name, index: this.index, meanings: named.meanings });
     else {
       this.checkDash(name);
       if (named.kind === 'stack') this.readStack(word, name);
@@ -137,7 +137,7 @@ class Tokenizer {
         kind: 'ambiguous',
         name,
         index,
-        candidates: [option, rival].map((each) => ({ name: each.key, option: each })),
+        meanings: [option, rival].map((each) => ({ name: each.key, option: each })),
       });
       return;
     }

@@ -20,7 +20,7 @@ export type Fault = { name: string; index: number } & (
       /** Whether its value is a word such as `false`. */
       isTurnedOff: boolean;
     }
-  | { kind: 'ambiguous'; candidates: Pick<Spelling, 'name' | 'option'>[] }
+  | { kind: 'ambiguous'; meanings: Pick<Spelling, 'name' | 'option'>[] }
   | { kind: 'missing-value'; option: OptionSpec }
   | { kind: 'option-as-value'; option: OptionSpec; next: string }
   | { kind: 'unexpected-value' | 'not-a-switch'; option: OptionSpec; value: string }

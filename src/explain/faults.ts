@@ -71,9 +71,9 @@ export function swallowedOption({ tokens, scope }: Candidate, strayIndex: number
   };
 }
 
-function ambiguousOption(candidate: Candidate, { name, index, candidates }: FaultOf<'ambiguous'>): Mistake {
+function ambiguousOption(candidate: Candidate, { name, index, meanings }: FaultOf<'ambiguous'>): Mistake {
   const suggestible = new Set(suggestibleSpellings(candidate).map(({ option }) => option));
-  const keys = candidates.filter(({ option }) => suggestible.has(option)).map((each) => each.name);
+  const keys = meanings.filter(({ option }) => suggestible.has(option)).map((each) => each.name);
   const remedy = keys.length > 0 ? ` Write ${oneOf(keys, 6)}.` : '';
   return { code: 'ambiguous-option', index, keys, message: `${name} is ambiguous.${remedy}` };
 }

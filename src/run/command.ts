@@ -2,7 +2,7 @@ import { complete } from '../complete/complete.js';
 import type { Completion, Offer } from '../complete/offers.js';
 import type { Fallbacks, RunConfig } from '../parser/settings.js';
 import { checkSettings, checkWords, fallbackRules, runRules } from '../parser/validate.js';
-import { noteReading } from './candidates.js';
+import { noteReading } from './contenders.js';
 import { dispatch } from './dispatch.js';
 import { checkHandlers, type Runnable } from './handlers.js';
 import { type HelpPage, helpPages } from './help.js';

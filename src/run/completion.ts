@@ -7,9 +7,9 @@ import type { Program } from '../parser/program.js';
 import { checkSettings, commandNameRule, configRules, fallbackRules, isObject, wrongType } from '../parser/validate.js';
 import { commandPaths } from '../spec/commands.js';
 import type { Spec } from '../spec/types.js';
-import { candidates } from './candidates.js';
 import { completeThrough, completionRequest } from './command.js';
 import { checkCompleterKeys } from './completer-keys.js';
+import { contenders } from './contenders.js';
 import { printAndExit } from './exit.js';
 import type { Handlers, Runnable } from './handlers.js';
 import { runnableIn } from './module.js';
@@ -47,7 +47,7 @@ export async function runCompletion(
   if (flag !== '--completion' && flag !== completionRequest) return;
 
   // No command may start itself while modules load.
-  candidates().isDecided = true;
+  contenders().isDecided = true;
   const root = isText ? { program: read(program), handlers: {} } : runnableOf(program);
   if (flag === completionRequest) {
     const text = await withoutOutput(() => answerRequest(root, shell, sent, config));

@@ -8,7 +8,7 @@ import type { Failed, NotOk, Ok } from '../parser/outcome.js';
 import type { Fallbacks, RunConfig } from '../parser/settings.js';
 import { startsWithPath } from '../spec/commands.js';
 import type { FallbackSources } from '../values/fallbacks.js';
-import { withdraw } from './candidates.js';
+import { withdraw } from './contenders.js';
 import { type Context, handlerFor, type Runnable } from './handlers.js';
 import { helpAt, helpCommand } from './help.js';
 import { mergeParents, type Parent } from './parents.js';

@@ -3,7 +3,7 @@ import type { Program } from '../parser/program.js';
 import type { Config, DocoptConfig } from '../parser/settings.js';
 import { checkSettings, docoptRules } from '../parser/validate.js';
 import { SpecError } from '../spec/error.js';
-import { noteReading } from './candidates.js';
+import { noteReading } from './contenders.js';
 import { printAndExit } from './exit.js';
 import { argvOf, fallbacksOf } from './process.js';
 import { printWarnings, report } from './report.js';

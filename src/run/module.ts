@@ -4,7 +4,7 @@ import { programOf } from '../parser/program.js';
 import type { Config } from '../parser/settings.js';
 import { requiredCommands } from '../spec/commands.js';
 import type { Spec } from '../spec/types.js';
-import { withdraw } from './candidates.js';
+import { withdraw } from './contenders.js';
 import type { Handlers, LazyCommand, Runnable } from './handlers.js';
 
 interface ModuleInterface {

@@ -1,7 +1,7 @@
 // Starts the command that is the program. A bundler may evaluate modules in any order, so the choice waits for them all.
 
-import { candidates } from './candidates.js';
 import { completionRequest } from './command.js';
+import { contenders } from './contenders.js';
 import type { Runnable } from './handlers.js';
 import { loadModule } from './module.js';
 import { argvOf } from './process.js';
@@ -15,7 +15,7 @@ export function startIfProgram(
   called: (...args: never[]) => unknown,
 ): void {
   checkScript(script);
-  const { waiting, names, isDecided } = candidates();
+  const { waiting, names, isDecided } = contenders();
   if (isDecided || !isInStartedFile(script, called)) return;
   // A Tab request is for offerCompletion to answer, and running the program would end the process first.
   if (argvOf({})[0] === completionRequest) return;
@@ -26,7 +26,7 @@ export function startIfProgram(
 
 async function startOne(): Promise<void> {
   await withdrawModules();
-  const { waiting, isDecided } = candidates();
+  const { waiting, isDecided } = contenders();
   // Where nothing tells them apart, the entry is the last: it is evaluated after all that it imports.
   const chosen = [...waiting.values()].at(-1);
   waiting.clear();
@@ -34,14 +34,14 @@ async function startOne(): Promise<void> {
 }
 
 async function withdrawModules(): Promise<void> {
-  const { waiting, names } = candidates();
+  const { waiting, names } = contenders();
   const parents = [...waiting.keys()];
   // `vcs remote` is a module of `vcs`.
   for (const [handlers, { name }] of waiting)
     if ([...names].some((other) => name.startsWith(`${other} `))) waiting.delete(handlers);
   // Loading a module withdraws it. One that fails to load is reported when its command is used.
   for (const [key, handler] of parents.flatMap((handlers) => Object.entries(handlers))) {
-    if (waiting.size < 2 || candidates().isDecided) return;
+    if (waiting.size < 2 || contenders().isDecided) return;
     if (typeof handler !== 'function') await loadModule(key, handler).catch(() => {});
   }
 }

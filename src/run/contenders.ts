@@ -4,7 +4,7 @@ import type { Handlers } from './handlers.js';
 import { argvOf } from './process.js';
 
 /** All copies of synopt in a process share this, so its fields must keep their meaning. */
-interface Candidates {
+interface Contenders {
   /** By its handlers, which all copies know a command by: its program's name, and the function that runs it. */
   waiting: Map<Handlers, { name: string; run(): Promise<unknown> }>;
   /** Of each that is or was waiting, and of each program that has read the process's arguments. */
@@ -13,23 +13,23 @@ interface Candidates {
   isDecided: boolean;
 }
 
-const key = Symbol.for('synopt.candidates');
+const key = Symbol.for('synopt.contenders');
 
-export function candidates(): Candidates {
-  const shared: object & { [key]?: Candidates } = globalThis;
+export function contenders(): Contenders {
+  const shared: object & { [key]?: Contenders } = globalThis;
   shared[key] ??= { waiting: new Map(), names: new Set(), isDecided: false };
   return shared[key];
 }
 
 /** A command that other code loads or calls is not started besides. */
 export function withdraw(handlers: Handlers): void {
-  candidates().waiting.delete(handlers);
+  contenders().waiting.delete(handlers);
 }
 
 /** Notes a program that reads a command line. If that is the process's own, the program's modules must not start. */
 export function noteReading(name: string, argv: readonly string[], isWholeProgram = false): void {
   const own = globalThis.process?.argv && argvOf({});
   if (own?.length !== argv.length || argv.some((word, at) => word !== own[at])) return;
-  candidates().names.add(name);
-  candidates().isDecided ||= isWholeProgram;
+  contenders().names.add(name);
+  contenders().isDecided ||= isWholeProgram;
 }
