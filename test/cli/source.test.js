@@ -28,6 +28,9 @@ describe('finds the help', () => {
       `const hint = 'Usage: see --help', usage = \`\${\`Usage: q\`}\`;\nconst a = ${template};\ncompile(a);`,
     ],
     ['past JSX', `const a = <b>it's \` here</b>;\nconst help = ${template};`, 'cli.tsx'],
+    ['past a generic function', `const f = <T,>(x: T) => x;\nconst help = ${template};\nf(<br />);`, 'cli.tsx'],
+    ['past prose about usage', `const help = ${template}, usage = 'CPU usage: 3%';`],
+    ["past another library's compile", `const help = ${template};\nHandlebars.compile('Disk usage: {{n}}');`],
     ['past a cast', `const a = <string>b;\nconst help = ${template};`, 'cli.ts'],
     ['under another name', `import { docopt as go } from 'synopt';\nlog('Usage: a\\nb');\ngo(${template});`],
     [
@@ -78,6 +81,10 @@ describe('a value that is only known when the program runs', () => {
     'p ${pkg.version}\n${pkg.description}\n\nUsage: p  # Since ${year}',
     'Usage: p [options]\n\n  --out=<f>  Not ${ {a: `${b}`}.a } [default: ${home}/out].\n             ${more} here.',
     'Usage: p\n\nExamples:\n  ${name} --help    Show it\n  ${more}',
+    'Usage: p [-q]\n\n  -q  Quiet, see\n          ${url}',
+    'Usage: p\n\nReport bugs at\n${url}',
+    'Usage: p\n\nEnvironment:\n  ${name}  Where it is.\n\nFiles:\n  ${path}',
+    'Show disk usage by folder.\n\n${about}\n\nUsage: p',
     'Usage: p\n\nSee ${url} for more.  Or ask.',
   ])('is shown as it is in %j', async (text) => {
     expect((await read(`docopt(\`${text}\`);`)).help).toBe(text);
@@ -102,6 +109,9 @@ describe('a value that is only known when the program runs', () => {
     'docopt(`Usage:\n  p a\n    [${it}]`);',
     'docopt(`${it}Usage: p\n\n${it}`);',
     described('${it}'),
+    described('  -a  A.\n  ${it}'),
+    described('  -a  A.\n      ${it}'),
+    described('\nFiles:\n  -a  A.\n${it}'),
     described('  --${it}  Text.'),
     described('  ${it}  Text.'),
     described('  --m=<m>  [choices: ${it}]'),
@@ -141,6 +151,15 @@ describe('several help texts', () => {
 
 test('a source file with no help says so', async () => {
   await expect(read("docopt(readFileSync('help.txt', 'utf8'));")).rejects.toThrow('No string or leading comment');
+});
+
+test('a message about usage is not the help', async () => {
+  await expect(read("docopt(help);\nconsole.error('usage: give a file');")).rejects.toThrow('No string or leading');
+});
+
+test('adopt takes the string, and not the code around it', () => {
+  const input = `import 'a';\ndocopt(${template});`;
+  expect(synopt(['adopt', '-'], { input }).stdout.trim()).toBe(help);
 });
 
 test('a subcommand reads a real program', () => {

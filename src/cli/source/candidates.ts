@@ -21,11 +21,16 @@ export interface Candidate {
 
 const mentionsUsage = /usage ?[:：]\s*\S|^[ \t]*usage[ \t]*\n\s*\S/im;
 const startsUsage = /^[ \t]*usage( ?[:：]|[ \t]*$)/im;
+const messageTaker = /^(log|warn|write|\w*error)$/i;
 const helpName = /help|usage|^doc$/i;
 
 export function candidatesIn(file: string, tokens: Token[]): Candidate[] {
   const readers = readersIn(tokens);
-  const isPassed = (at: number) => tokens[at - 1]?.text === '(' && readers.has(tokens[at - 2]?.text ?? '');
+  const calleeOf = (at: number) => (tokens[at - 1]?.text === '(' && tokens[at - 2]?.text) || '';
+  // `Handlebars.compile` is no reader.
+  const isForeign = (at: number) =>
+    calleeOf(at) === 'compile' && tokens[at - 3]?.text === '.' && !/opt$/i.test(tokens[at - 4]?.text ?? '');
+  const isPassed = (at: number) => readers.has(calleeOf(at)) && !isForeign(at);
   const passedNames = new Set(tokens.filter((_, at) => isPassed(at)).map(({ text }) => text));
   const extended = new Map(
     tokens.filter((_, at) => tokens[at + 1]?.text === '+=').map(({ text, start }) => [text, start]),
@@ -36,7 +41,7 @@ export function candidatesIn(file: string, tokens: Token[]): Candidate[] {
     const outer = isPassed(first) ? first : outsideWrappers(tokens, first);
     const name = nameBefore(tokens, outer);
     const text = withoutColour(value.text);
-    const sign = isPassed(outer) || passedNames.has(name ?? '') ? 'passed' : signOf(text, name);
+    const sign = isPassed(outer) || passedNames.has(name ?? '') ? 'passed' : signOf(text, name, calleeOf(first));
     const start = tokens[first]?.start ?? 0;
     return { value, sign, name, start, extendedAt: extended.get(name ?? ''), hasUsage: mentionsUsage.test(text) };
   });
@@ -49,10 +54,12 @@ export function candidatesIn(file: string, tokens: Token[]): Candidate[] {
   );
 }
 
-function signOf(text: string, name = ''): Candidate['sign'] | undefined {
-  if (helpName.test(name)) return 'likely';
-  if (!startsUsage.test(text)) return undefined;
-  return text.trim().includes('\n') ? 'likely' : 'possible';
+function signOf(text: string, name: string | undefined, callee: string): Candidate['sign'] | undefined {
+  const isNamed = helpName.test(name ?? '');
+  // "CPU usage: 3%" must not rival a text that has the heading.
+  if (!startsUsage.test(text)) return isNamed ? 'possible' : undefined;
+  if (isNamed || text.trim().includes('\n')) return 'likely';
+  return messageTaker.test(callee) ? undefined : 'possible';
 }
 
 /** `docopt` and `compile`, and what `import { docopt as parse }` calls them. */

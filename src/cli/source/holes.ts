@@ -17,6 +17,10 @@ interface Tag extends Span {
 }
 
 const tagPattern = /\[(default|type|range|choices|possible values|env|separator):\s*(?=([^\][]*))\2\]/gi;
+const interfaceHeading = /usage\s*([:：]|$)|^\s*(\w[\w ]* )?(options|flags|(sub)?commands|arguments)\s*:?\s*$/i;
+const proseHeading =
+  /^\s*(\w+ )?(examples?|description|environment( variables)?|files|config(uration)?|notes?|see also|bugs|authors?|documentation|homepage)\s*(:|$)/i;
+const optionEntry = /^\s*--?\w.* {2}\w/;
 const markPattern = /hole(\d+)mark/g;
 const markOf = (index: number) => `hole${index}mark`;
 
@@ -72,17 +76,25 @@ function namesIn(spec: Spec): string {
   return [spec.program, ...names, ...spec.usage.map(({ text }) => text.replace(/ #.*/g, ''))].join('\n');
 }
 
-/** Lines after the usage, outside the examples, that are only holes, or that have a hole where names stand. */
+/** Outside the sections of prose, the lines that are only holes, or that have a hole where names stand. */
 function linesThatMayBeEntries(marked: string): string[] {
   let isProse = true;
+  /** How far a line must be indented to go on with the sentence or the description above it. */
+  let textDepth = Infinity;
   return marked.split('\n').flatMap((line) => {
-    if (/usage|^\s*\w[\w ]*:\s*$/i.test(line) && (!isProse || /usage|options/i.test(line)))
-      isProse = /examples?:/i.test(line);
-    else if (/^\s*examples?\s*$/i.test(line)) isProse = true;
-    if (isProse) return [];
-    const [names = '', description] = line.trim().split(/ {2}|\t/);
+    // In small letters and with no colon, `config` is a command.
+    if (proseHeading.test(line) && /[A-Z:]/.test(line)) isProse = true;
+    else if (interfaceHeading.test(line) || optionEntry.test(line)) isProse = false;
+    const depth = line.search(/\S/);
+    if (isProse || depth < 0) textDepth = Infinity;
+    if (isProse || depth < 0 || (depth >= textDepth && (textDepth > 0 || depth === 0))) return [];
+
+    const [names = '', description] = line.trim().split(/ {2,}|\t+/);
     const isAllHoles = names.replace(markPattern, '').trim() === '';
-    const isEntry = description !== undefined && /^\s/.test(line) && !/[.!?]$/.test(names);
+    const isEntry = description !== undefined && depth > 0 && !/[.!?]$/.test(names);
+    const isSentence = depth === 0 && /^\p{Lu}[^:]* [^:]*(:.+)?$/u.test(line) && !interfaceHeading.test(line);
+    // A line that hangs a little may be a nested option, or the options of a command.
+    textDepth = isEntry || names.startsWith('-') ? depth + 5 : isSentence ? 0 : Infinity;
     return isAllHoles || isEntry ? names : [];
   });
 }

@@ -41,7 +41,7 @@ export function looksLikeSource(file: string): boolean {
 
 export function helpInSource(file: string, { path, choice, hasHeader }: Request): SourceHelp {
   const locate = locatorFor(file);
-  const all = candidatesIn(file, tokensOf(file, { jsx: !/\.[cm]?ts$/i.test(path) && /<\/\w*>|\/>/.test(file) }));
+  const all = candidatesOf(file, path);
   const lineOf = ({ start }: Candidate) => String(locate(start).line);
   const surest = signs.find((sign) => all.some((candidate) => candidate.sign === sign));
   if (choice === undefined && (!surest || (hasHeader && surest === 'possible'))) return { kind: 'none' };
@@ -80,6 +80,13 @@ export function helpInSource(file: string, { path, choice, hasHeader }: Request)
     firstHole: firstHole && placeOf(firstHole),
     inFile: ({ line, column }) => locate(offsets[(starts[line - 1] ?? 0) + column - 1] ?? offsets.at(-1) ?? 0),
   };
+}
+
+function candidatesOf(file: string, path: string): Candidate[] {
+  const mayBeJsx = !/\.[cm]?ts$/i.test(path) && /<\/\w*>|\/>/.test(file);
+  const asJsx = mayBeJsx ? candidatesIn(file, tokensOf(file, { jsx: true })) : [];
+  // The `<T>` of a generic function reads as a tag that never closes, and hides all that follows.
+  return asJsx.length > 0 ? asJsx : candidatesIn(file, tokensOf(file, { jsx: false }));
 }
 
 function lineStarts(text: string): number[] {
