@@ -36,6 +36,11 @@ describe('finds the program', () => {
     'ann@host:~/work$ ship @',
     '(venv) [ann@host work]$ ship @',
     'A=1 B="x y" ship @',
+    '~/work (main) $ ship @',
+    'host:work ann$ ship @',
+    'PS C:\\work> ship @',
+    'timeout 5 /usr/bin/env ship @',
+    'pnpm --filter site ship @',
     'npx ship @',
     'npx -y -p other @acme/ship@2 @',
     'npm exec ship -- @',
@@ -84,6 +89,11 @@ describe('passes over', () => {
     'ship "$@"',
     'ls | xargs ship push --token t',
     'ship 1.2.0',
+    'ship v1.2 ready',
+    '> ship@1.0.0 test',
+    'pnpm --filter ship test',
+    'ship build --port YOUR_PORT',
+    'ship build --port={{port}}',
     '$ ls\nship is ready',
     '$ npm start\n> ship serve',
     'cat <<EOF\nship it\nEOF',
@@ -125,6 +135,8 @@ describe('Markdown', () => {
     ['a comment', `<!--\n${fenced('ship x')}-->`, [0]],
     ['a skipped block', `<!-- synopt check: skip -->\n\n${fenced('ship x')}${fenced('ship y')}`, [1, 7]],
     ['a table of commands', fenced("ship build    Don't wait\nship x  It's gone", 'text'), [2, 3]],
+    ['prose in a block', fenced('ship - a tool\nship is quick\nship finished in 3s\nship x', ''), [1, 5]],
+    ['a list of files', fenced('ship\n├── src\nbin/ship.js', ''), [0]],
     ['a copy of the help', fenced(`${help}\nExamples:\n  ship x`, ''), [1, 12]],
   ])('%s', ([, page, expected]) => {
     expect(summary(page)).toEqual(expected);
@@ -135,6 +147,8 @@ describe("the help's examples", () => {
   test.for([
     ['Examples:\n  ship build\n  ship x', [2, 12]],
     ['EXAMPLES\n  $ ship x\n  ship is done\n\n  $ ship build', [2, 11]],
+    ['Examples:\n\nBuild it:\n  ship x\n\nPush it:\n  ship y\n\nSee also:\n  ship z', [2, 13, 16]],
+    ['Examples:\n  - ship x\n  `ship build` builds it.', [2, 11]],
     ['Example: ship x', [1, 10]],
     ['Examples:\n\nTo build the site:\n\n  ship x', [1, 14]],
     ["Examples:\n  ship builds all by default.\n  Don't wait:\n    ship x\n  It's quick.", [1, 13]],
@@ -149,6 +163,11 @@ describe("the help's examples", () => {
 describe('a line that is meant to fail', () => {
   test('is marked with a comment, and must fail', () => {
     expect(summary(fenced('ship x # fails\nship y  # fails: no such command\nship build # fails'))).toEqual([3, 4]);
+  });
+
+  test('may give a reason in brackets, or its message after an empty line', () => {
+    const [{ message }] = check(help, { page: fenced('ship biuld') }).failures;
+    expect(summary(fenced(`$ ship x # fails (a typo)\n$ ship biuld\n\n${message}`))).toEqual([2]);
   });
 
   test('or shows the message', () => {

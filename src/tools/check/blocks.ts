@@ -10,11 +10,11 @@ export interface Block {
   line: number;
 }
 
-const shellLanguage = /^(sh|bash|zsh|ksh|fish|shell|shellscript|console|terminal|(sh|bash|shell)-?session)$/;
+const shellLanguage = /^(sh|bash|zsh|ksh|fish|shell|shell-?script|cli|console|terminal|(sh|bash|shell)-?session)$/;
 const plainLanguage = /^(|text|txt|plain|plaintext|none)$/;
 const examplesHeading = /^\s*(?:\w+ ){0,2}examples?(?: \w+){0,2}\s*[:：]|^\s*(?:usage )?examples?\s*$/i;
 const otherHeading = /^\s*([A-Za-z][\w -]*[:：]|[A-Z][A-Z ]+)\s*$/;
-const sectionHeading = /^\s*(\w+ )?(usage|options|commands|arguments|flags)\s*[:：]/i;
+const sectionHeading = /^\s*(\w+ )?(usage|options|commands|arguments|flags|see also)\s*[:：]/i;
 const fenceOpening = /^([\s>]*(?:(?:[-*+]|\d+[.)]) +)?)(`{3,}(?=[^`]*$)|~{3,})[\s{.]*([\w-]*)/;
 const listItem = /^ *([-*+]|\d+[.)]) {1,4}(?=\S)/;
 const skipMark = /^[\s>]*<!--\s*synopt check: skip\s*-->\s*$/;
@@ -22,21 +22,26 @@ const skipMark = /^[\s>]*<!--\s*synopt check: skip\s*-->\s*$/;
 /** The sections that are headed `Examples`. `line` is the number of the first of `lines`. */
 export function exampleBlocks(lines: string[], line = 1): Block[] {
   const blocks: Block[] = [];
-  let open: { block: Block; depth: number } | undefined;
+  let open: { block: Block; depth: number; hasCaptions?: boolean } | undefined;
   for (const [at, text] of lines.entries()) {
     const heading = examplesHeading.exec(text)?.[0];
     if (heading !== undefined) {
       open = { block: { kind: 'plain', lines: [text.slice(heading.length)], line: line + at }, depth: depthOf(text) };
       blocks.push(open.block);
-    } else if (open && depthOf(text) <= open.depth && endsExamples(text)) open = undefined;
-    else open?.block.lines.push(text);
+    } else if (open) {
+      const isOutdented = depthOf(text) <= open.depth;
+      // Where a heading comes before the first example, such headings are captions.
+      if (text.trim() !== '') open.hasCaptions ??= open.block.lines[0]?.trim() === '' && isOutdented && isHeading(text);
+      if (isOutdented && (sectionHeading.test(text) || (isHeading(text) && !open.hasCaptions))) open = undefined;
+      else open.block.lines.push(text.replace(/^\s*[-*•] +/, '').replace(/^\s*`([^`]+)`.*/, '$1'));
+    }
   }
   return blocks;
 }
 
 /** "To build the site:" leads to another example, and "See also:" to another section. */
-function endsExamples(line: string): boolean {
-  return sectionHeading.test(line) || (otherHeading.test(line) && line.trim().split(' ').length <= 2);
+function isHeading(line: string): boolean {
+  return otherHeading.test(line) && line.trim().split(' ').length <= 2;
 }
 
 /** The fenced and the indented code blocks, but for those in another language or under the mark that skips them. */

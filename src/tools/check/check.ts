@@ -34,7 +34,7 @@ export interface CheckResult {
   deprecations: Remark[];
 }
 
-const failureMark = /^fails($|:)/i;
+const failureMark = /^fails($| ?[:,.(!–—-])/i;
 
 /** Runs through the parser each command line under the help's `Examples`, and in these Markdown pages, by name. */
 export function check(
@@ -66,7 +66,9 @@ export function check(
     }
 
     for (const typed of blocks.flatMap((block) => typedLines(block, stemOf(program[0] ?? '')))) {
-      const verdicts = typed.commands.flatMap(verdictOn).filter(({ kind }) => kind !== 'unknown');
+      const verdicts = typed.commands
+        .flatMap(verdictOn)
+        .filter(({ kind }) => kind === 'accepted' || (kind === 'refused' && !typed.isDoubtful));
       if (verdicts.length === 0) continue;
       const place = { ...(page && { page }), line: typed.line, text: printable(typed.text) };
       result.checked += verdicts.length;

@@ -14,10 +14,15 @@ const launchers = new Map<string, string[]>([
   ...['if', 'then', 'elif', 'else', 'while', 'until', 'do', '!', '{'].map(plain),
   ...['time', 'exec', 'nohup', 'bunx', 'pnpx', 'tsx', 'ts-node', 'bash', 'zsh', 'sh', 'python', 'python3'].map(plain),
   ...['pnpm exec', 'pnpm dlx', 'yarn dlx', 'yarn exec', 'yarn run', 'bun x', 'bun run', 'deno run'].map(plain),
-  ...['pnpm', 'yarn', 'bun'].map(plain),
+  ...['bun', 'cross-env'].map(plain),
+  ['pnpm', ['-F', '--filter', '-C', '--dir']],
+  ['yarn', ['--cwd']],
+  ['nice', ['-n']],
+  ['watch', ['-n', '--interval']],
+  ['timeout', ['-s', '-k']],
   ['npx', ['-p', '--package']],
   ['npm exec', ['-p', '--package']],
-  ['node', ['-r', '--require', '--import']],
+  ['node', ['-r', '--require', '--import', '--loader', '--env-file']],
   ['sudo', ['-u', '-g']],
   ['env', ['-u', '-C']],
   ['xargs', ['-I', '-n', '-P', '-L', '-d']],
@@ -47,8 +52,10 @@ export function invocationOf(words: Word[], program: string[]): Invocation | und
   const launchedBy: string[] = [];
   let at = 0;
   for (let word = words[at]; word; word = words[at]) {
-    const launcher = [`${word.text} ${textAt(at + 1)}`, word.text].find((name) => launchers.has(name));
-    if (program.every((part, offset) => stemOf(textAt(at + offset)) === stemOf(part))) {
+    const launcher = [`${word.text} ${textAt(at + 1)}`, stemOf(word.text)].find((name) => launchers.has(name));
+    // With no launcher, `tool@1.0.0 test` is what npm prints.
+    const isPackage = launchedBy.length === 0 && /\w@\d[^/]*$/.test(word.text);
+    if (!isPackage && program.every((part, offset) => stemOf(textAt(at + offset)) === stemOf(part))) {
       const argv = words.slice(at + program.length);
       // npm keeps the first `--` for itself.
       if (launchedBy.includes('npm exec') && argv[0]?.text === '--') argv.shift();
@@ -61,6 +68,7 @@ export function invocationOf(words: Word[], program: string[]): Invocation | und
       launchedBy.push(launcher);
       at += launcher.split(' ').length;
       while (textAt(at).startsWith('-')) at += launchers.get(launcher)?.includes(textAt(at)) ? 2 : 1;
+      if (launcher === 'timeout') at++;
     } else break;
   }
   return undefined;

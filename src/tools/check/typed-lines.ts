@@ -7,19 +7,24 @@ export interface TypedLine extends ShellLine {
   line: number;
   /** As written, on one line and without its prompt. */
   text: string;
-  /** The line that follows it. */
+  /** The line that follows it, perhaps after an empty one. */
   output: string;
+  /** Whether it reads like prose or a list of files, so that a refusal says nothing. */
+  isDoubtful: boolean;
 }
 
 /** `$`, perhaps after `(venv)`, `ann@host:~/work` or a folder, and the arrows of some themes. */
 const usualPrompt =
-  /^\s*(\([\w.-]+\) )?(\[?[\w.-]+@[\w.-]+([: ][^$#%\n]{0,80})?[$#%]|([~/][^\s$]* ?|\w+-[\d.]+)?\$|[❯➜λ›]) +/;
+  /^\s*(\([\w.-]+\) )?(\[?[\w.-]+@[\w.-]+([: ][^$#%\n]{0,80})?[$#%]|([~/][^\s$]* ?(\([\w./-]+\) ?)?|[\w.-]+:\S+ \w+|\w+-[\d.]+)?\$|PS( [A-Z]:[^>]*)?>|[❯➜λ›])[ \t]+/;
 /** Output may start so too, so these are prompts only where a block starts with one. */
 const rarePrompt = /^\s*[%>] +/;
 const usageHeading = /^\s*usage\s*([:：]|$)/i;
 /** In `tool init    Start a project`, all up to the gap. */
 const beforeDescription = /^(?:[^'"]|'[^']*'|"[^"]*")*?\S(?=( {2,}|\t+)(\p{Lu}\p{Ll}|\p{L}+ \p{L}+( |$)|[-–—] |\())/u;
 const sentence = /^[^'"#]* \p{L}+[.:!?]$/u;
+/** `tool is a…`, `tool - does this`, or `bin/tool.js` alone, as in a list of files. */
+const remark = /^\S+ ([-–—] \p{L}+( |$)|(\w+ )?(is|are|was|has|the|and|in|for|of|with) [^'"-]*$)|^\w[\w/-]*\.\w+$/u;
+const treeBranch = /^\s*[├└]─/;
 /** A quote that is open for longer than this is taken for an apostrophe. */
 const longestCommand = 100;
 
@@ -52,6 +57,7 @@ function* readBlock({ kind, lines, line }: Block, prompt: RegExp | undefined, na
       if (!hasPrompt && (sentence.test(first) || !(first.includes(name) || /^(export|unset) |\\$/.test(first))))
         continue;
     }
+    const isDoubtful = kind === 'plain' && !hasPrompt && (remark.test(first) || treeBranch.test(lines[at + 1] ?? ''));
     const { read, text, count } = readCommand(first, lines, at, prompt);
     const start = at;
     at += count - 1;
@@ -59,7 +65,7 @@ function* readBlock({ kind, lines, line }: Block, prompt: RegExp | undefined, na
       do at++;
       while (at < lines.length && lines[at]?.replace(/^\s*> /, '').trim() !== delimiter);
     }
-    yield { ...read, line: line + start, text, output: lines[at + 1] ?? '' };
+    yield { ...read, line: line + start, text, isDoubtful, output: lines[at + 1]?.trim() || (lines[at + 2] ?? '') };
   }
 }
 

@@ -10,12 +10,17 @@ export type Verdict =
 
 /** `<file>`, `[options]`, `--color[=when]`, `(a | b)`, `{a|b}` or `file...`, but not `log[12].txt` or `./...`. */
 const patternSign = /<.+>|^[[(]|\[=|^-.*=[[(]|^--\[|^\{[^}]*$|(?<!\/)\.\.\.$|…/;
-const usualPlaceholders = ['COMMAND', 'SUBCOMMAND', 'CMD', 'OPTION', 'OPTIONS', 'FLAGS', 'ARG', 'ARGS', 'N'];
+const usualPlaceholders = ['COMMAND', 'SUBCOMMAND', 'CMD', 'OPTION', 'OPTIONS', 'FLAGS', 'ARG', 'ARGS'];
+const usualValues = ['N', 'NUM', 'NUMBER', 'VALUE'];
+/** `"<a b>"`, `{}`, `{port}`, `{{port}}` or `%PORT%` */
+const slot = /^(<.+>|\{+[\w.-]*\}+|%\w+%)$/;
 
 export function judgeFor(parser: Pick<Parser, 'spec' | 'parse'>): (invocation: Invocation) => Verdict {
   const placeholders = placeholdersOf(parser.spec);
   const isUnknown = ({ text, bare, becomes }: Word) =>
-    becomes !== 'itself' || placeholders.has(bare.replace(/^.*=/, '')) || /^<.+>$|^\{\}$/.test(text);
+    becomes !== 'itself' ||
+    placeholders.has(bare.replace(/^.*=/, '').replace(/^(YOUR|MY)[_-]/, '')) ||
+    slot.test(text.replace(/^-[\w-]+=/, ''));
 
   return (invocation) => {
     const { argv, variables } = invocation;
@@ -38,12 +43,17 @@ function placeholdersOf(spec: Spec): Set<string> {
     return element.type === 'option' ? [element.key, element.form.placeholder] : element.key;
   });
   const capitals = names.flatMap((name) => name.toUpperCase().match(/\w[\w-]*/g) ?? []);
-  return new Set([...usualPlaceholders, ...capitals, ...capitals.map((name) => name.replaceAll('-', '_'))]);
+  return new Set([
+    ...usualPlaceholders,
+    ...usualValues,
+    ...capitals,
+    ...capitals.map((name) => name.replaceAll('-', '_')),
+  ]);
 }
 
-/** `tool 1.2.0` and `tool version 1.2.0` are what `--version` prints. */
+/** `tool 1.2.0`, `tool version 1.2.0` and `tool v1.2 ready` are what a program prints. */
 function isVersionOutput(argv: Word[]): boolean {
-  return /^(version )?v?\d+\.\d+\.\d+\S*$/.test(argv.map(({ text }) => text).join(' '));
+  return /^(version )?(v?\d+\.\d+\.\d+\S*|v\d+\.\d+\S*( [^-\s]\S*)*)$/.test(argv.map(({ text }) => text).join(' '));
 }
 
 /** Whether the mistake may be gone once the unknown words have their values. */
