@@ -1,3 +1,4 @@
+// biome-ignore-all lint/suspicious/noTemplateCurlyInString: the strings are source code
 import { describe, expect, test } from 'vitest';
 import { synopt, workspace } from './workspace.js';
 
@@ -34,6 +35,15 @@ describe('synopt diff', () => {
     const { status, stdout } = inSpace('diff - new.js', source('[--verbose]'));
     expect(status).toBe(1);
     expect(stdout).toMatch(/^abbreviation: p --ver\n.*\nadded: p --verify\nFound 1 break and 1 addition\.\n$/);
+  });
+
+  test.for(['', '[type: int]'])('takes a default that moves into a constant for no break: %j', (tag) => {
+    const having = (value) => source('[--port=<n>]', `\n  --port=<n>  Where ${tag} [default: ${value}].`);
+    space.write('constant.js', having('${PORT}'));
+    const summary = 'Found no breaks and no additions.\n';
+    const stdout = `not compared: the default of --port\n  It is only known when the program runs.\n${summary}`;
+    expect(inSpace('diff - constant.js', having('80'))).toEqual({ status: 0, stdout, stderr: '' });
+    expect(inSpace('diff - constant.js', having('${PORT}')).stdout).toBe(summary);
   });
 
   test('exits with 0 on additions', () => {

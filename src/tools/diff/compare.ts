@@ -19,12 +19,18 @@ type Parsed = Extract<Outcome, { kind: 'ok' }>;
 
 const mostKeysShown = 3;
 
-/** `isName` tells an option's name in the old version from an abbreviation. */
+interface Knowledge {
+  /** Tells an option's name in the old version from an abbreviation. */
+  isName(word: string): boolean;
+  /** The keys whose default one of the texts does not give. */
+  unknownDefaults: ReadonlySet<string>;
+}
+
 export function differencesOf(
   trial: Trial,
   before: Outcome,
   after: Outcome,
-  isName: (word: string) => boolean,
+  { isName, unknownDefaults }: Knowledge,
 ): Difference[] {
   if (before.kind === 'error') {
     return after.kind === 'error' ? [] : [{ kind: 'added', cause: causeOf(before.error, trial, after), message: '' }];
@@ -42,7 +48,7 @@ export function differencesOf(
     const deprecations = warnings
       .filter((warning) => !before.warnings.includes(warning))
       .map((message): Difference => ({ kind: 'deprecated', cause: message, message }));
-    return [...changedKeys(trial, before, after), ...deprecations];
+    return [...changedKeys(trial, before, after, unknownDefaults), ...deprecations];
   }
   if (before.kind === after.kind) return [];
   const message = after.kind === 'ok' ? 'It no longer asks for help.' : 'It now asks for help.';
@@ -79,8 +85,14 @@ function causeOf(error: UsageError, trial: Trial, accepted: Accepted): string {
   }
 }
 
-function changedKeys({ line, isFarFetched }: Trial, before: Parsed, after: Parsed): Difference[] {
-  const keys = Object.keys(before.args).filter((key) => !isSame(before.args[key], after.args[key]));
+function changedKeys(
+  { line, topic, isFarFetched }: Trial,
+  before: Parsed,
+  after: Parsed,
+  unknownDefaults: ReadonlySet<string>,
+): Difference[] {
+  const isKnown = (key: string) => !unknownDefaults.has(key) || isGiven(before, key) || isGiven(after, key);
+  const keys = Object.keys(before.args).filter((key) => !isSame(before.args[key], after.args[key]) && isKnown(key));
   if (keys.length === 0) return [];
   const given = keys.filter((key) => isGiven(before, key));
   const heirs = Object.keys(after.sources).filter((key) => isGiven(after, key) && !isGiven(before, key));
@@ -102,7 +114,8 @@ function changedKeys({ line, isFarFetched }: Trial, before: Parsed, after: Parse
   const isSharedDefault = (key: string) =>
     [before, after].some(({ sources }) => sources[key] === 'default') && !ownerOf(key);
   const matters = (key: string) => line.places.has(key) || (isFarFetched && isSharedDefault(key));
-  return keys
+  // A probe is about what it types. The defaults show on the lines that leave them out.
+  return (topic && given.length > 0 ? given : keys)
     .filter((key) => isGiven(before, key) || (isKey(key) && matters(key)))
     .map((key) => {
       const cause = [key, ownerOf(key), isGiven(before, key) && before.sources[key]].join();
@@ -115,7 +128,7 @@ function isGiven({ sources }: Parsed, key: string): boolean {
 }
 
 function isSame(a: unknown, b: unknown): boolean {
-  return a === b || JSON.stringify(a) === JSON.stringify(b);
+  return a === b || (Array.isArray(a) && JSON.stringify(a) === JSON.stringify(b));
 }
 
 function shown(value: unknown): string {

@@ -27,6 +27,16 @@ const mostWork = 1e7;
 
 /** Compares two versions of a help text. Each change comes with a command line that both parsers have read. */
 export function diff(oldHelp: string, newHelp: string, settings: DiffSettings = {}): DiffResult {
+  return diffWithout(new Set(), oldHelp, newHelp, settings);
+}
+
+/** The same, but leaves out the defaults of some keys. */
+export function diffWithout(
+  unknownDefaults: ReadonlySet<string>,
+  oldHelp: string,
+  newHelp: string,
+  settings: DiffSettings,
+): DiffResult {
   checkSettings(settings, { ...readingRules, abbreviations: configRules.abbreviations });
   const [oldParser, newParser] = parsersOf(oldHelp, newHelp, settings);
   const [before, after] = [versionOf(oldParser.spec), versionOf(newParser.spec)];
@@ -47,7 +57,7 @@ export function diff(oldHelp: string, newHelp: string, settings: DiffSettings = 
       return;
     }
     tried.add(id);
-    const differences = differencesOf(trial, ...outcomes, isName);
+    const differences = differencesOf(trial, ...outcomes, { isName, unknownDefaults });
     if (differences.length > 0) findings.push({ trial, madeFrom, differences });
   }
 

@@ -20,6 +20,8 @@ export interface Line {
   laterCommands: string[];
   /** The pattern as text, without the options that its shortcuts cover. */
   shape: string;
+  /** The same for the words that follow the path. */
+  shapeAfterPath: string;
   /** The meaning of each of its leaves and shortcuts, as text. */
   meanings: string[];
   /** By key. */
@@ -76,6 +78,7 @@ function lineOf(usage: UsageLine, index: number, scope: Scope): Line {
     isOpen: later.length > 0,
     laterCommands,
     shape: shapeOf(usage.pattern),
+    shapeAfterPath: parts.slice(path.length).map(shapeOf).join(),
     meanings,
     // Most lines have not changed, and each may reach hundreds of options.
     get places() {

@@ -29,7 +29,7 @@ const mostForms = 2000;
 const mostLinesProbed = 3;
 
 export function trialMaker(version: Version, other: Version, reading: Reading): (line: Line) => LineTrials {
-  const linesProbed = new Map<string, number>();
+  const linesProbed = new Map<string, Set<string>>();
 
   /** A key is probed where it has come or gone, and where its meaning has changed. */
   function probeTrials(contest: Contest, key: string): Trial[] {
@@ -48,9 +48,13 @@ export function trialMaker(version: Version, other: Version, reading: Reading): 
     if (isKept(typedMeaningOf)) return trialsFor(key, [{ words: [] }], line, reading);
 
     const change = [line.scope, ...scopes].map((scope) => meaningOf(scope, key)).join();
-    const count = linesProbed.get(change) ?? 0;
-    linesProbed.set(change, count + 1);
-    return element.type === 'option' && count >= mostLinesProbed ? [] : probing();
+    const probed = linesProbed.get(change) ?? new Set();
+    // Lines that have no rival, and differ only in their commands, treat an option alike.
+    const kind =
+      contest.own.length === 1 && others.length === 1 ? `${line.path.length} ${line.shapeAfterPath}` : line.shape;
+    if (element.type === 'option' && (probed.has(kind) || probed.size >= mostLinesProbed)) return [];
+    linesProbed.set(change, probed.add(kind));
+    return probing();
   }
 
   return (line) => {
