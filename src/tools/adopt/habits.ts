@@ -2,10 +2,10 @@ import { splitOnSpaces } from '../../text/words.js';
 
 import { examplesOf } from './examples.js';
 import { commandNamesOf, nameOf, optionsByName, optionsOf, type Page, wordsOf } from './page.js';
-import { bareName, isPositional, tokensOf, wordsIn } from './pattern-text.js';
+import { bareName, isAside, isPositional, itemsOf, tokensOf, wordsIn } from './pattern-text.js';
 import { hasValueDefault } from './printed-default.js';
 import { usesInExamples } from './uses.js';
-import { isPlural, isValueNoun, soundOf } from './vocabulary.js';
+import { isPlural, isValueNoun, soundOf, startsWithKind } from './vocabulary.js';
 
 const marks = [
   /^ *-\w( \S+)? {2,}--\w[\w-]*([= ]\S+)?( {2}|$)/m, // -p NUM  --strip=NUM
@@ -51,6 +51,8 @@ function hasWordForValue(page: Page): boolean {
     if (place === 'bracketed' && before === '[' && !/^[-<A-Z]/.test(after)) {
       return text === 'opts' || described.has(text) || isValueNoun(text) || (isRepeated && isPlural(text));
     }
+    // The name of a sample file, as in `prog [options] style.css`.
+    if (patterns.length === 1 && place === 'later' && /^\w+\.[a-z]{2,4}$/.test(text)) return true;
     if (place === 'alternative' || !isValueNoun(text)) return false;
     // Among several lines, a word after `[options]` is as likely a command.
     const isLate =
@@ -63,6 +65,7 @@ function hasWordForValue(page: Page): boolean {
 
 /** `prog test  Run the tests`, which the language reads as three more commands. */
 function hasRemarks({ patterns }: Page, text: string): boolean {
+  if (patterns.some((pattern) => isAside(itemsOf(pattern.text).at(-1) ?? ''))) return true;
   const lines = text.split('\n');
   const sentence = /\S {2,}[A-Za-z][a-z]*( [\w']+){0,3} (an?|the|all|this|to|of|for|in) /;
   return patterns.some(({ origin }) => sentence.test(lines[origin.line - 1]?.replace(/#.*|^\s*usage:\s*/gi, '') ?? ''));
@@ -95,13 +98,15 @@ function onlyListsCommands(page: Page, text: string): boolean {
 
 function hidesValue(page: Page, text: string): boolean {
   const options = optionsOf(page);
+  // Words are a weak sign, so they do not count against the layout that docopt's users and adopt write.
+  const trustsWords = !/^Usage:\n/m.test(text);
+  if (trustsWords && options.some((option) => !option.value && startsWithKind(option))) return true;
   if (options.some(({ value }) => value)) return false;
   const byName = optionsByName(page);
   const soundLikeValues = options.filter((option) => isValueNoun(nameOf(option)) && soundOf(option) === 'value');
   return (
     [...usesInExamples(page)].some(([name, use]) => use === 'value' && byName.has(name)) ||
     options.some(({ prose }) => hasValueDefault(prose)) ||
-    // This is the weakest sign, so it does not count against the layout that docopt's users and adopt write.
-    (soundLikeValues.length > 1 && !/^Usage:\n/m.test(text))
+    (trustsWords && soundLikeValues.length > 1)
   );
 }

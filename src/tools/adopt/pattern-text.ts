@@ -51,6 +51,11 @@ export function isPositional(token: string): boolean {
   return /^<.*>$/.test(token) || /^[A-Z][^a-z]*$/.test(token);
 }
 
+/** Whether round brackets hold a sentence, and no group. Its small words tell. */
+export function isAside(item: string): boolean {
+  return /^\([^-|][^|]*\)\.?$/.test(item) && /[( ](is|are|the|an?|where|see|of) [a-z<]/.test(item);
+}
+
 /** Whether a pattern only asks for help or the version. */
 export function isHelpPattern(text: string): boolean {
   return /^[(\s]*((--help|--version|-[hvV])[\s|)]*)+$/.test(text);

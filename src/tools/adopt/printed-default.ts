@@ -12,12 +12,14 @@ export interface PrintedDefault {
 }
 
 const opening = /[[(]\s?default(?:s? (to|is):?\s|(?: value)?\s?[:=]\s?|\s)/i;
+const appended = /\(default:\s/;
 const clause =
   /(?:(?<=^|[.)]\s|\n)Defaults?(?: value)?(?: to| is|:)|(?:\s- |\n)default:|[,;] defaults?(?: to| is|:|(?= \d)))\s+("[^"]*"|\S+?)(?:\.?$|\.(?=\s)|(?=\)))/;
 
 export function printedDefault(prose: string): PrintedDefault | undefined {
   const tag = /\[default:\s?/i.exec(prose);
-  const found = tag ?? opening.exec(prose);
+  // What a generator appends counts for more than its author's words before it.
+  const found = tag ?? appended.exec(prose) ?? opening.exec(prose);
   if (found) {
     const end = closingAfter(prose, found.index);
     const form = tag ? 'tag' : found[1] || /^\[\w+ $/.test(found[0]) ? 'sentence' : 'aside';

@@ -22,7 +22,8 @@ export function usesOf(page: Page): Map<OptionEntry, Set<Use>> {
 function* usesInUsage({ patterns }: Page): Iterable<[string, Use]> {
   for (const { text } of patterns) {
     for (const found of text.matchAll(/(?<![\w-])(--?[\w-]+)=|[[|](--?[\w-]+) (?:<[^<>]+>|[\w.-]+)(?: \[|\.*\])/g)) {
-      yield [found[1] ?? found[2] ?? '', 'value'];
+      const isBoolean = /^(true|false)\b/.test(text.slice(found.index + found[0].length));
+      yield [found[1] ?? found[2] ?? '', isBoolean ? 'flag' : 'value'];
     }
   }
 }

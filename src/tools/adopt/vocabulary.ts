@@ -11,7 +11,7 @@ const valueNouns = new Set(
     language length level limit locale location message method mode module n name num number operand out outdir outfile
     output package param parameter parser passphrase password path pathname pattern pid pkg platform plugin port prefix preset program proxy
     query range regex regexp registry repo reporter repository root script seconds size source spec src str string suffix
-    style theme    tag target template text threshold timeout title token type uri url user username value width`),
+    style theme tag target template text threshold timeout title token type uri url user username value width`),
 );
 
 /** The words of `input_file`, `outDir` or `file2`, in lower case. */
@@ -42,7 +42,7 @@ const switchNames = new Set(
     production quiet recursive silent stdin stdout strict verbose version watch write yes`),
 );
 const switchVerbs = splitOnSpaces(`
-  abort accept allow also always ask assume automatically avoid be build bundle check clean clear compile continue convert
+  abort accept allow also always ask assume automatically avoid be build bundle check clean clear clone compile continue convert
   copy create delay delete disable display do don't download dump emit enable exit fail fix follow force generate get hide
   if ignore include install keep kill list load log make match minify never no not omit only open output overwrite
   preserve prevent print read remove report require return run save send serve show silence skip sort start stop strip
@@ -52,13 +52,22 @@ const startsAsValue =
   /^(the|an?|any|additional|custom|which|what|where|how|specif(y|ies)|provide|define|choose|select|max(imum)?|min(imum)?|(comma|space)\W\w+|(sets?|overrides?) (the|an?)|one (of|or more)|\w+ (of|to use))\b/i;
 /** These speak of a value wherever they stand. */
 const pointsAtValue =
-  /\b((comma|space).(separated|delimited)|(specified|given|specific|custom|this) (\w+ )?(file|dir|directory|path|name|port|pattern|string|regexp?|tag|value|number)|this many|(multiple|several) times|repeatable|in (ms|milliseconds|seconds|bytes))\b|\((ms|sec|seconds)\)|\bone of:|^\w+ \w+\(s\)/i;
-/** "Path to the key", "HTTP header to send", "[js|css|html]" */
-const namesValue = /\bpaths? (to|of)\b|^(\S+ ){1,3}to [a-z]|^\w+( \w+)? for (use|load)|^[[(]\w+(\|[\w-]+)+[\])]/i;
+  /\b((comma|space).(separated|delimited)|(specified|given|specific|custom|this) (\w+ )?(file|dir|directory|path|name|port|pattern|string|regexp?|tag|value|number)|this many|(multiple|several) times|repeatable|in (ms|milliseconds|seconds|bytes))\b|\((ms|sec|seconds)\)|\bone of:|\b(requires|takes|expects) an? (path|value|number)\b|[[(](?!true|false)[\w-]+(\|[\w-]+)+[\])]|^\w+ \w+\(s\)/i;
+/** "Path to the key", "HTTP header to send" */
+const namesValue = /\bpaths? (to|of)\b|^(\S+ ){1,3}to [a-z]|^\w+( \w+)? for (use|load)/i;
 
-/** Whether a description starts by naming the value, as in `--ext  Extensions to watch`. */
+const kindOfValue =
+  /^(the |an? )?((comma|space).(separated|delimited)|((max|min)(imum)? )?(number|list|array|name) of|path (to|of))\b/i;
+
+/** Whether a description starts with a kind of value: "The number of spaces", "A comma-separated list". */
+export function startsWithKind(option: OptionEntry): boolean {
+  return kindOfValue.test(option.prose) && !/^--list\b/.test(nameOf(option)) && soundOf(option) === 'value';
+}
+
+/** Whether a description starts by naming the value, as in `--ext  Extensions to watch`, or its kind. */
 export function startsWithItsValue(option: OptionEntry): boolean {
   const name = nameOf(option);
+  if (startsWithKind(option)) return true;
   return (
     isValueNoun(name) &&
     option.prose.toLowerCase().startsWith(partsOf(name).at(-1) ?? name) &&
@@ -70,7 +79,7 @@ export function startsWithItsValue(option: OptionEntry): boolean {
 export function soundOf(option: OptionEntry): 'value' | 'switch' | 'neither' {
   const [name, { prose }] = [nameOf(option), option];
   if (/^--(no|skip|allow|disable|enable|use|is|with|without|show|list|print)(-|[A-Z])/.test(name)) return 'switch';
-  if (/^type: boolean$|^set th(e|is) flag\b/im.test(prose)) return 'switch';
+  if (/^type: boolean$|^(set th(e|is)|the|a) flag\b|\bset (this|it) to false\b/im.test(prose)) return 'switch';
   if (switchNames.has(name.slice(2)) && !startsAsValue.test(prose)) return 'switch';
 
   const [first = '', second = ''] = prose.split(' ', 2);

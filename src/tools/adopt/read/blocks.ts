@@ -85,6 +85,10 @@ function contentsOf(heading: string): Section['holds'] {
   return /^(\w+ )?(arguments?|args|positionals?|parameters|operands):?$/i.test(heading) ? 'argument' : 'prose';
 }
 
+const gapped = /^(.{1,200}?):?(?: \.{3,} | {2,}(?:- )?| - |: )(.*)/;
+/** Where colour alone sets a command off from its description, the capital letter is all that is left. */
+const ungapped = /^([a-z][^A-Z,.]{0,200}) ([A-Z][a-z]+ [a-z].*)/;
+
 function startEntry(first: SourceLine, { holds, indent }: Section, previous: Block | undefined): Draft | undefined {
   const { text } = first;
   const draft = (kind: Entry['kind'], term: string, prose: string): Draft => {
@@ -104,7 +108,7 @@ function startEntry(first: SourceLine, { holds, indent }: Section, previous: Blo
   const [, dashes, about] = /^(--?(?: <[^<>]+>)?)(?: \.{3,} | {2,})(.+)/.exec(text) ?? [];
   if (dashes && about) return draft('argument', dashes, about);
   if (holds === 'prose' || /^(\.\.\.|…)/.test(text)) return undefined;
-  const [, term = text, prose = ''] = /^(.{1,200}?):?(?: \.{3,} | {2,}(?:- )?| - |: )(.*)/.exec(text) ?? [];
+  const [, term = text, prose = ''] = gapped.exec(text) ?? (holds === 'command' ? ungapped.exec(text) : null) ?? [];
   const items = itemsOf(term.replace(/^\$ /, ''));
   const plainWords = items.filter(isCommandName).length;
   const isTerm =

@@ -10,7 +10,7 @@ const marks: [Style, ...RegExp[]][] = [
   ['citty', /^USAGE:? `?\S/m, /^(OPTIONS|ARGUMENTS|COMMANDS)\n\n/m],
   ['sade', /^Usage\n +\$ /m, /-h, --help +Displays this message/],
   ['cac', /^Usage:\n +\$ /m, /-h, --help +Display this message/],
-  ['commander', /^Usage: \S/m, /display help for command|output usage information|output the version number/i],
+  ['commander', /^Usage: \S/m, /[Dd]isplay help for command|output (usage information|the version number)/],
   ['click', /^Usage: .*\[OPTIONS\]/m, /Show this message and exit|^ {2}-.* (TEXT|INTEGER)\b/m],
   [
     'argparse',

@@ -78,7 +78,11 @@ function readPatterns(body: SourceLine[], depth: number, style: Style, given: st
     ) {
       rows.push({ ...line, text: command });
       prose.push(...lines.slice(end, at).filter(({ text }) => text));
-    } else if (last && isOpen && isInside && continues(last.text, line.text, style)) {
+    } else if (
+      last &&
+      isOpen &&
+      (isInside ? isUnclosed(last.text) || continues(line.text, style) : closes(last.text, line.text))
+    ) {
       rows[rows.length - 1] = { ...last, text: `${last.text}\n${line.text}` };
     } else if (isInside && !isBoundary(line.text)) {
       isOpen = false;
@@ -126,9 +130,16 @@ function isBoundary(text: string): boolean {
   return /^[A-Z][A-Za-z ]*:($| +-)|^-\w, --|^-\S.{0,80}? {2}[A-Za-z]+ [a-z]/.test(text);
 }
 
-function continues(pattern: string, text: string, style: Style): boolean {
-  const isUnclosed = tokensOf(pattern.slice(-1000)).reduce((depth, token) => depth + depthChange(token), 0) > 0;
-  if (isUnclosed) return true;
+function isUnclosed(pattern: string): boolean {
+  return tokensOf(pattern.slice(-1000)).reduce((depth, token) => depth + depthChange(token), 0) > 0;
+}
+
+/** yargs wraps a long usage to the margin, where only a bracket shows that the line goes on. */
+function closes(pattern: string, text: string): boolean {
+  return isUnclosed(pattern) && /^[^[(]*[\])]/.test(text);
+}
+
+function continues(text: string, style: Style): boolean {
   if (isBoundary(text)) return false;
   return (
     style === 'docopt' ||

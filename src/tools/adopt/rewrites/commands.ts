@@ -3,6 +3,7 @@
 import { splitOnSpaces } from '../../../text/words.js';
 import {
   type Block,
+  isByHand,
   type Notify,
   type Page,
   type Pattern,
@@ -54,7 +55,9 @@ export function commandsIntoUsage(page: Page, notify: Notify): Page {
 
   // What is left where the usage had only its one line: the default command, or no command if that is allowed.
   const fallback = commands.filter(({ path }) => path.length === 0).map(lineOf);
-  const bare = host?.isOptional ? [{ ...host.pattern, text: [...before, ...options].join(' ') }] : [];
+  // In a person's `[command] [file...]` the files need no command, though its `[args...]` would.
+  const operands = isByHand(page) ? words.filter((word) => /file|dir|path/i.test(word)) : [];
+  const bare = host?.isOptional ? [{ ...host.pattern, text: [...before, ...options, ...operands].join(' ') }] : [];
   const last = [others, fallback, bare].find((patterns) => patterns.length > 0) ?? [];
   // Commands come first, so that no other line reads one as a value.
   return { ...page, blocks, patterns: [...missing.map(lineOf), ...last] };

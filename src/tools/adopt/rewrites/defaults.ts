@@ -44,7 +44,10 @@ export function carryDefaults(page: Page, notify: Notify): Page {
     const text = printed.text.trim();
     if (absent.test(text) || (text === 'false' && stylesOfJavaScript.includes(page.style))) {
       if (/^["']/.test(text)) notify(entry, `The default of ${nameOf(entry)} was an empty string. It is now null.`);
-      return without(entry, printed.whole);
+      // The author may have said in words what happens instead.
+      const rest = without(entry, printed.whole);
+      const described = printedDefault(rest.prose);
+      return described ? asProse(rest, described) : rest;
     }
     const value = valueIn(text, printed.form, entry, page.style);
     if (value === undefined || !accepts(entry, value)) {

@@ -1,5 +1,6 @@
 import type { Rewrite } from '../page.js';
 import { carryAliases } from './aliases.js';
+import { commentAsides } from './asides.js';
 import { carryChoices } from './choices.js';
 import { commandsIntoUsage } from './commands.js';
 import { joinCompounds } from './compounds.js';
@@ -11,14 +12,19 @@ import { splitExtras } from './extras.js';
 import { tidyHeadings } from './headings.js';
 import { findHiddenValues } from './hidden-values.js';
 import { markNegatable } from './negatable.js';
+import { bracketOmissible } from './omissible.js';
 import { spellOptionsShortcut } from './options-shortcut.js';
 import { readPairs } from './pairs.js';
+import { repeatPassedCommand } from './passed-command.js';
 import { spellPlaceholders } from './placeholders.js';
 import { repeatPlurals } from './plurals.js';
 import { markPositionals } from './positionals.js';
 import { reachOptions } from './reach.js';
+import { commentRedirections } from './redirections.js';
 import { markRepeats } from './repeats.js';
 import { findRequired } from './required.js';
+import { dropSampleOptions } from './sample-options.js';
+import { joinStackedNames } from './stacked-names.js';
 import { readSubparsers } from './subparsers.js';
 import { carryTypes } from './types.js';
 import { describeValues } from './undescribed.js';
@@ -30,6 +36,7 @@ export const rewrites: readonly Rewrite[] = [
   shieldProse,
 
   // The descriptions.
+  joinStackedNames,
   splitExtras,
   readPairs,
   carryAliases,
@@ -45,6 +52,9 @@ export const rewrites: readonly Rewrite[] = [
   carryDefaults,
 
   // The usage.
+  commentAsides,
+  commentRedirections,
+  dropSampleOptions,
   readSubparsers,
   commandsIntoUsage,
   spellDots,
@@ -52,6 +62,8 @@ export const rewrites: readonly Rewrite[] = [
   joinCompounds,
   markPositionals,
   repeatPlurals,
+  repeatPassedCommand,
+  bracketOmissible,
   describeValues,
   reachOptions,
 ];

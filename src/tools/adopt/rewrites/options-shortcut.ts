@@ -2,7 +2,7 @@ import { mapPatterns, type OptionEntry, optionsByName, type Page } from '../page
 import { itemsOf, optionNamesIn } from '../pattern-text.js';
 
 const synonym =
-  /^(\[<?-{0,2}([a-z]+[ _-]){0,2}(options?|opts|flags?|switches)>?(\.\.\.)?\]|[<{](options|flags|opts)[>}]|OPTIONS|OPTION(?=\.))(\.\.\.)?$/i;
+  /^(\[<?-{0,2}([a-z]+[ _-]){0,2}(options?|opts|flags?|switches)>?( option=\w+)?(\.\.\.)?\]|[<{](options|flags|opts)[>}]|OPTIONS|OPTION(?=\.))(\.\.\.)?$/i;
 
 /** `[opts]`, `[OPTION]...`, `[global flags]` and the like become one `[options]`. */
 export function spellOptionsShortcut(page: Page): Page {

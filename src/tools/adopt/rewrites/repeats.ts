@@ -12,7 +12,7 @@ import {
 import { printedDefault } from '../printed-default.js';
 
 const saysRepeats =
-  /\b(?<!not |n't )(?:(?:be |is )?(?:repeated|repeatable)|repeat (?:it|this|for|"?-)|(?:multiple|several|(?<!this |how )many) times|more than once|more than one may|multiple (?:allowed|values are allowed))/i;
+  /\b(?<!not |n't )(?:(?:be |is )?(?:repeated|repeatable)|repeat (?:it|this|for|"?-)|(?:multiple|several|(?<!this |how )many) times|more than once|more than one may|multiple (?:allowed|values are allowed|--?[\w-]+ (?:flags|options|arguments)))/i;
 
 /** An option with a value repeats if its description says so, its default is a list, or an example gives it twice. */
 export function markRepeats(page: Page, notify: Notify): Page {
