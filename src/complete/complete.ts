@@ -8,7 +8,7 @@ import { wordsReached } from '../match/progress.js';
 import { withVisibleLines } from '../match/visible.js';
 import { isOwnOption } from '../spec/scope.js';
 import type { OptionSpec } from '../spec/types.js';
-import { fitting, type Offer, offerNames, offerValues, offerWords } from './offers.js';
+import { fitting, type Offer, offerNames, offerValues, offerWords, probe } from './offers.js';
 
 /** `above` is what was typed for the programs whose options a module takes over. */
 export function complete(rules: Rules, words: readonly string[], above: Candidate[] = []): Offer {
@@ -55,9 +55,7 @@ function offersIn(candidate: Candidate, before: readonly string[], current: stri
   return mayBeOption ? [words, ...[own, ...above].map((each) => offerNames(each, scope.spellings, current))] : [words];
 }
 
-/** No real word holds it. Reading it as one more word shows whether an option would take that as its value. */
-const probe = '\0';
-
+/** Reading the probe as one more word shows whether an option would take that as its value. */
 function waitingOption(
   { tokens: probed }: Candidate,
   { tokens }: Candidate,

@@ -6,7 +6,7 @@ import { type Candidate, withLastUses } from '../match/command-line.js';
 import { canBeCompleted } from '../match/match.js';
 import { progressOf } from '../match/progress.js';
 import { proseOf } from '../spec/elements.js';
-import type { Spellings } from '../spec/scope.js';
+import { elementAt, type Spellings } from '../spec/scope.js';
 import { separated } from '../spec/tags.js';
 import { keysOf } from '../spec/tree.js';
 import type { Element, OptionSpec, UsageLine } from '../spec/types.js';
@@ -31,15 +31,18 @@ export interface Offer {
   takers: Taker[];
 }
 
+/** No real word holds it, so it stands for any value, and for no command. */
+export const probe = '\0';
+
 /** Commands, and the choices of positionals. `after` reads the command line with one more word. */
 export function offerWords(candidate: Candidate, current: string, after: (word: string) => Candidate): Offer {
   const offer: Offer = { completions: [], takers: [] };
   for (const { line, reached, expected } of progressOf(candidate)) {
     if (reached < candidate.tokens.words.length) continue;
-    for (const element of expected.flatMap(({ key }) => candidate.scope.elements.get(key) ?? [])) {
+    for (const element of expected.flatMap((leaf) => elementAt(candidate.scope, leaf) ?? [])) {
       const isValid = (word: string) => isViable({ ...after(word), lines: [line] });
       const taker = { element, prefix: prefixOf(element, '', current), candidate: { ...candidate, lines: [line] } };
-      if (element.type === 'positional' && isValid('x')) offer.takers.push(taker);
+      if (element.type === 'positional' && isValid(probe)) offer.takers.push(taker);
       if (element.tags.hidden) continue;
       const words = element.type === 'command' ? [element.key] : (element.tags.choices ?? []);
       const completions = placed(

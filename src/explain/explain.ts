@@ -14,7 +14,8 @@ import { misspeltCommand, strayWord } from './words.js';
 
 /** Says why no line took a command line. Call it inside `withinBudget`. */
 export function explain(whole: Candidate, slots: Slots, fallbacks: FallbacksByKey): Mistake {
-  const candidate = withVisibleLines(whole);
+  const visible = withVisibleLines(whole);
+  const candidate = visible.lines.length > 0 ? visible : whole;
   const { words, wordIndexes, fault } = candidate.tokens;
   const strayIndex = candidate.rules.settings.allowUnknown === true ? undefined : wordIndexes[wordsReached(candidate)];
   // A word after a faulty option may be that option's value, so only an earlier one is blamed.

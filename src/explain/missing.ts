@@ -3,8 +3,8 @@
 import { distinct, groupBy } from '../collections.js';
 import type { Candidate } from '../match/command-line.js';
 import { commandPathOf } from '../match/match.js';
-import { isHidden } from '../match/visible.js';
 import { isAction } from '../spec/commands.js';
+import { isHiddenAt } from '../spec/scope.js';
 import { hasWords, requiredLeaves } from '../spec/tree.js';
 import type { Leaf } from '../spec/types.js';
 import { listed, oneOf, quoted } from '../text/prose.js';
@@ -73,7 +73,7 @@ function missingParts(candidate: Candidate, fallbacks: FallbacksByKey, ways: Way
 function shownLeaves(candidate: Candidate, needs: Need[]): Leaf[] {
   return needs.flatMap(({ part }) => {
     const leaves = requiredLeaves(part);
-    const visible = leaves.filter(({ key }) => !isHidden(candidate, key));
+    const visible = leaves.filter((leaf) => !isHiddenAt(candidate.scope, leaf));
     return visible.length > 0 ? visible : leaves;
   });
 }

@@ -1,14 +1,15 @@
 // Mistakes among the commands and positionals.
 
+import { isBuiltIn } from '../argv/names.js';
 import { type Tokens, withFirstWords } from '../argv/tokens.js';
 import { distinct } from '../collections.js';
 import type { Candidate } from '../match/command-line.js';
 import { linesOfCommand, progressOf, wordsReached } from '../match/progress.js';
-import { isHidden } from '../match/visible.js';
 import { commandNamed, isAction, namesCommand, requiredCommands } from '../spec/commands.js';
+import { isHiddenAt } from '../spec/scope.js';
 import { readSwitch } from '../spec/tags.js';
-import { hasPlaceFor } from '../spec/tree.js';
-import type { Leaf, OptionSpec } from '../spec/types.js';
+import { leavesOf } from '../spec/tree.js';
+import type { Leaf, OptionSpec, Pattern } from '../spec/types.js';
 import { oneOf, quoted } from '../text/prose.js';
 import { nearest } from '../text/spelling.js';
 import type { Mistake } from './mistake.js';
@@ -43,7 +44,7 @@ export function misspeltCommand(
   helps: (mended: Candidate) => boolean,
 ): Mistake | undefined {
   const { tokens, rules } = candidate;
-  const keys = rules.spec.commands.flatMap(({ key, tags }) => (tags.hidden ? [] : key));
+  const keys = rules.spec.commands.map(({ key }) => key);
   for (const at of new Set([last, 0, 1, 2, 3, 4, 5])) {
     const word = tokens.words[at];
     if (!word || at > last || nearest(word, keys).length === 0) continue;
@@ -104,12 +105,12 @@ function repeatedCommand(
   return undefined;
 }
 
-function wrongCommand({ rules: { spec } }: Candidate, { word, index, expected }: Stray): Mistake | undefined {
+function wrongCommand({ rules: { spec }, scope }: Candidate, { word, index, expected }: Stray): Mistake | undefined {
   if (!expected.some(isAction) || expected.some(isPositional)) return undefined;
-  const command = commandNamed(spec, word);
-  const key = command?.tags.hidden ? undefined : command?.key;
-  const message = `${key ? 'Misplaced' : 'Unknown'} command ${quoted(word)}.`;
-  const lines = key ? spec.usage.filter((line) => !line.hidden && hasPlaceFor(line, key)) : [];
+  const key = commandNamed(spec, word)?.key;
+  const isShownPlace = (leaf: Pattern) => leaf.type === 'command' && leaf.key === key && !isHiddenAt(scope, leaf);
+  const lines = spec.usage.filter((line) => !line.hidden && leavesOf(line.pattern).some(isShownPlace));
+  const message = `${lines.length > 0 ? 'Misplaced' : 'Unknown'} command ${quoted(word)}.`;
   const paths = distinct(lines.map((line) => [...requiredCommands(line, key), key].join(' ')));
   const suggestions = paths.filter((path) => path !== key).slice(0, 3);
   if (suggestions.length > 0) return { code: 'unknown-command', index, lines, suggestions, message };
@@ -133,7 +134,8 @@ function unexpectedArgument(candidate: Candidate, stray: Stray): Mistake {
 
 function hintFor({ tokens, scope, rules }: Candidate, { at, index }: Stray): string {
   const beforeSeparator = tokens.words.slice(0, Math.min(at + 1, tokens.separator ?? Infinity));
-  const late = rules.settings.optionsFirst && beforeSeparator.find((each) => scope.spellings.has(each));
+  const isOption = (word: string) => scope.spellings.has(word) || isBuiltIn(word, rules.settings);
+  const late = rules.settings.optionsFirst && beforeSeparator.find(isOption);
   if (late) return ` Put ${late} before the first argument.`;
   const bare = bareOptionBefore(tokens, index);
   return bare?.form.kind === 'attached' ? ` A value of ${bare.key} must follow '='.` : '';
@@ -149,7 +151,7 @@ export function expectedAt(candidate: Candidate, at: number): Leaf[] {
   const before =
     at < wordsReached(candidate) ? { ...candidate, tokens: withFirstWords(candidate.tokens, at) } : candidate;
   const leaves = progressOf(before).flatMap(({ reached, expected }) => (reached === at ? expected : []));
-  return leaves.filter((leaf) => !isHidden(candidate, leaf.key) || namesCommand(candidate.tokens.words[at], leaf));
+  return leaves.filter((leaf) => !isHiddenAt(candidate.scope, leaf) || namesCommand(candidate.tokens.words[at], leaf));
 }
 
 function isPositional({ type }: Leaf): boolean {

@@ -5,8 +5,9 @@ import type { Candidate } from '../match/command-line.js';
 import { linesOfCommand } from '../match/progress.js';
 import { withVisibleLines } from '../match/visible.js';
 import { commandNamed } from '../spec/commands.js';
-import { keysOf } from '../spec/tree.js';
-import type { Description, Element } from '../spec/types.js';
+import { elementAt, type Scope } from '../spec/scope.js';
+import { keysOf, leavesOf } from '../spec/tree.js';
+import type { Description, Element, UsageLine } from '../spec/types.js';
 
 /** The lines of the command that the words name, with all that they take. The whole text if the words name none. */
 export function scopedHelp(candidate: Candidate): string {
@@ -14,9 +15,7 @@ export function scopedHelp(candidate: Candidate): string {
   const nearest = linesOfCommand(withVisibleLines({ ...candidate, lines: spec.usage }));
   if (!nearest[0]?.commands) return spec.text;
   const lines = nearest.map(({ line }) => line);
-  const elements = lines.flatMap((line) =>
-    [...keysOf(line.pattern)].flatMap((key) => scopes(line.scope).elements.get(key) ?? []),
-  );
+  const elements = lines.flatMap((line) => elementsOn(line, scopes(line.scope)));
   const commands = distinct(candidate.tokens.words).flatMap((word) => commandNamed(spec, word)?.key ?? []);
   const descriptions = distinct(elements).flatMap((element) => descriptionOf(element, commands) ?? []);
   return usageSection(lines.map(({ text }) => text)) + sectionsOf(descriptions);
@@ -34,6 +33,14 @@ export function inheritedHelp({ rules, scope, lines }: Candidate, below: Candida
 
 export function usageSection(texts: readonly string[], heading = 'Usage:'): string {
   return [heading, ...texts].join('\n').replaceAll('\n', '\n  ');
+}
+
+function elementsOn({ pattern }: UsageLine, scope: Scope): Element[] {
+  return leavesOf(pattern).flatMap((leaf) =>
+    leaf.type === 'shortcut'
+      ? leaf.keys.flatMap((key) => scope.elements.get(key) ?? [])
+      : (elementAt(scope, leaf) ?? []),
+  );
 }
 
 /** One under a heading that names a typed command is more to the point than the first, unless its tags differ. */

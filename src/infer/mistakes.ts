@@ -2,7 +2,7 @@
 // takes a type that nothing has, and whose name the compiler prints as the message.
 
 import type { Route } from '../parser/outcome.js';
-import type { Converter } from '../parser/settings.js';
+import type { Converter, RunConfig } from '../parser/settings.js';
 import type { Handlers, KeyOf, NeededKey, SomeHandlers } from './handlers.js';
 import type { KnownNames } from './infer.js';
 import type { NamesIn, Output, Setting, ValuesOf } from './settings.js';
@@ -37,7 +37,12 @@ type UnknownSetting<Given, Known> =
   LiteralKeys<Given, keyof Known> extends infer Name extends string
     ? [Name] extends [never]
       ? never
-      : Known & Mistake<`There is no setting '${Name}'.`>
+      : Known &
+          Mistake<
+            Name extends keyof RunConfig
+              ? `The setting '${Name}' is for run and docopt.`
+              : `There is no setting '${Name}'.`
+          >
     : never;
 
 /** The keys as text, but for those that are known and those of an index signature. */

@@ -1,13 +1,11 @@
 // What is hidden stays out of errors, help and completion, unless the user typed it.
 
-import { namesCommand } from '../spec/commands.js';
+import { namesCommand, requiredCommands } from '../spec/commands.js';
+import { isHiddenAt } from '../spec/scope.js';
 import { hasPlaceFor, leavesOf } from '../spec/tree.js';
 import type { Leaf, UsageLine } from '../spec/types.js';
 import type { Candidate } from './command-line.js';
-
-export function isHidden({ scope }: Candidate, key: string): boolean {
-  return scope.elements.get(key)?.tags.hidden === true;
-}
+import { progressOn } from './progress.js';
 
 export function withVisibleLines(candidate: Candidate): Candidate {
   const lines = candidate.lines.filter((line) => !line.hidden || isRevealed(candidate, line));
@@ -15,14 +13,18 @@ export function withVisibleLines(candidate: Candidate): Candidate {
 }
 
 function isRevealed({ rules, tokens }: Candidate, line: UsageLine): boolean {
-  const { elements } = rules.scopes(line.scope);
   const isTyped = (leaf: Leaf) =>
     leaf.type === 'option'
       ? tokens.options.some(({ option }) => option.key === leaf.key)
       : tokens.words.some((word) => namesCommand(word, leaf));
   // A command that only hidden lines have is as good as hidden.
   const isUnlisted = (leaf: Leaf) =>
-    elements.get(leaf.key)?.tags.hidden ||
+    isHiddenAt(rules.scopes(line.scope), leaf) ||
     (leaf.type === 'command' && !rules.spec.usage.some((other) => !other.hidden && hasPlaceFor(other, leaf.key)));
-  return leavesOf(line.pattern).some((leaf) => leaf.type !== 'shortcut' && isTyped(leaf) && isUnlisted(leaf));
+  // `user list` does not reveal a hidden `env list`.
+  const isMeant = (leaf: Leaf) =>
+    !leaf.described || progressOn(line, tokens).commands > requiredCommands(line, leaf.key).length;
+  return leavesOf(line.pattern).some(
+    (leaf) => leaf.type !== 'shortcut' && isTyped(leaf) && isUnlisted(leaf) && isMeant(leaf),
+  );
 }

@@ -12,7 +12,7 @@ import { failed } from './judge.js';
 import type { Failed } from './outcome.js';
 import type { Program } from './program.js';
 import type { Fallbacks } from './settings.js';
-import { isObject, wrongType } from './validate.js';
+import { isObject } from './validate.js';
 
 /** One program's part of a command line. There are several where it leads through modules. */
 export interface Part {
@@ -52,16 +52,19 @@ export function resolveDefaults(fallbacks: Fallbacks, parts: readonly Part[]): R
   } catch (error) {
     return failed(last.commandLine.likeliest, { code: 'invalid-value', message: shortened(messageOf(error), 500) });
   }
-  return { kind: 'resolved', sources: { env, defaults: checkedDefaults(result) } };
+  refuseIfAsynchronous(result);
+  const found = result ?? undefined;
+  if (found === undefined || isObject(found)) return { kind: 'resolved', sources: { env, defaults: found } };
+  // It most likely comes from the user's file.
+  return failed(last.commandLine.likeliest, {
+    code: 'invalid-value',
+    message: 'The configuration must be an object, with a value for each name.',
+  });
 }
 
-function checkedDefaults(result: unknown): FallbackSources['defaults'] {
-  if (isThenable(result)) {
-    // Nobody will wait for it, and a rejection that nobody handles would end the process.
-    Promise.resolve(result).catch(() => {});
-    throw new TypeError('The function "defaults" is asynchronous. It must return its object at once.');
-  }
-  if (result === undefined || result === null) return undefined;
-  if (!isObject(result)) throw wrongType('What the function "defaults" returns', 'an object', result);
-  return result;
+function refuseIfAsynchronous(result: unknown): void {
+  if (!isThenable(result)) return;
+  // Nobody will wait for it, and a rejection that nobody handles would end the process.
+  Promise.resolve(result).catch(() => {});
+  throw new TypeError('The function "defaults" is asynchronous. It must return its object at once.');
 }

@@ -3,6 +3,7 @@
 import type { Candidate } from '../match/command-line.js';
 import { commandPathOf, type Match, takersOf } from '../match/match.js';
 import { hasDefault } from '../spec/elements.js';
+import type { Described } from '../spec/types.js';
 import { quoted } from '../text/prose.js';
 import { printable } from '../text/terminal.js';
 import type { Dictionary } from '../values/dictionary.js';
@@ -42,7 +43,7 @@ export function okOutcome(match: Match<Candidate>, slots: Slots, dictionary: Dic
     args: dictionary.args,
     command: commandPathOf(match),
     rest: restOf(match),
-    warnings: warningsOf(dictionary),
+    warnings: warningsOf(match, dictionary),
   };
   Object.defineProperty(outcome, detailsKey, { value: { match, slots, dictionary } });
   Object.defineProperty(outcome, 'sources', lazySources);
@@ -57,10 +58,13 @@ export function matchBehind(outcome: Ok): Match {
   return (outcome as Ok & { [detailsKey]: Details })[detailsKey].match;
 }
 
-function warningsOf({ typed }: Dictionary): string[] {
+function warningsOf({ placements }: Match, { typed }: Dictionary): string[] {
+  const places = new Map<string, Described>();
+  for (const each of placements)
+    if (each.kind === 'words' && each.leaf.described) places.set(each.leaf.key, each.leaf.described);
   const warnings: string[] = [];
   for (const { element } of typed.keys()) {
-    const advice = element.tags.deprecated?.replace(/\.$/, '');
+    const advice = (places.get(element.key) ?? element).tags.deprecated?.replace(/\.$/, '');
     if (advice === undefined) continue;
     const name = element.type === 'command' ? `The command ${quoted(element.key)}` : element.key;
     warnings.push(printable(`${name} is deprecated${advice && `: ${advice}`}.`));

@@ -65,6 +65,8 @@ export function checkSettings(settings: unknown, rules: Record<string, Rule>): v
   if (!isObject(settings)) throw wrongType('The settings', 'an object', settings);
   for (const [name, value] of Object.entries(settings)) {
     const rule = Object.hasOwn(rules, name) ? rules[name] : undefined;
+    if (!rule && rules === configRules && Object.hasOwn(runRules, name))
+      throw new TypeError(`The setting "${name}" is for run and docopt, not for compile.`);
     if (!rule) throw unknownName('There is no setting', name, Object.keys(rules));
     if (value !== undefined && value !== null && !rule.accepts(value))
       throw wrongType(`The setting "${name}"`, rule.expected, value);

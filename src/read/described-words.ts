@@ -8,6 +8,8 @@ export interface DescribedWords {
   words: string[];
   /** The names beside them that the usage does not have. */
   aliases: string[];
+  /** The commands that are written before them, as `ship` is in `ship new  …`. */
+  parents: string[];
 }
 
 export function describedWords(line: TextLine, usageWords: ReadonlySet<string>): DescribedWords | undefined {
@@ -16,7 +18,8 @@ export function describedWords(line: TextLine, usageWords: ReadonlySet<string>):
   if (listed || line.term === undefined || !usageWords.has(line.term)) return listed;
   // In `ship new  Launch one.` it is the last command that is described.
   const commands = splitOnSpaces(names).filter((word) => usageWords.has(word) && /^[a-z]/.test(word));
-  return { words: commands[0] === line.term ? commands.slice(-1) : [line.term], aliases: [] };
+  const path = commands[0] === line.term ? commands : [line.term];
+  return { words: path.slice(-1), aliases: [], parents: path.slice(0, -1) };
 }
 
 /** Reads `install, i`, `remove|rm <name>`, `remote remove, rm` and `remote remove, remote rm`. */
@@ -33,5 +36,6 @@ function listedCommands(names: string, usageWords: ReadonlySet<string>): Describ
   const words = listed.filter((word) => usageWords.has(word));
   const areCommands =
     words.length > 0 && !words.some(isUpperCase) && listed.every((word) => /^[^-(){}][^(){}]*$/.test(word));
-  return areCommands ? { words, aliases: listed.filter((word) => !usageWords.has(word)) } : undefined;
+  const aliases = listed.filter((word) => !usageWords.has(word));
+  return areCommands ? { words, aliases, parents: paths[0]?.slice(0, -1) ?? [] } : undefined;
 }

@@ -4,7 +4,8 @@ import { append, distinct } from '../collections.js';
 import { repeatedKeys } from '../spec/repeats.js';
 import { type Tags, tagApplies } from '../spec/tags.js';
 import { isWord, leavesOf, mapLeaves } from '../spec/tree.js';
-import type { Branch, Leaf, OptionSpec, WordSpec } from '../spec/types.js';
+import type { Branch, Described, Leaf, OptionSpec, WordSpec } from '../spec/types.js';
+import { entriesByPlace } from './command-places.js';
 import type { WordEntry } from './entries.js';
 import type { Patterns } from './patterns.js';
 import type { Source } from './source.js';
@@ -15,6 +16,8 @@ export interface Elements {
   words: Map<string, WordSpec>;
   options: Map<string, OptionSpec>;
   scopes: OptionSpec[][];
+  /** The places at which a command is described otherwise than its word is. */
+  places: Map<Leaf, Described>;
 }
 
 export function readElements(
@@ -46,19 +49,29 @@ export function readElements(
       ...(pins && { pins }),
     };
   };
+  const commandEntries = entries.filter(({ line }) => line.hasGap);
+  const places = new Map<Leaf, Described>();
+  for (const [leaf, own] of entriesByPlace(trees, commandEntries)) places.set(leaf, described(source, 'command', own));
   return {
+    places,
     words: readWords(source, leaves.filter(isWord), entries, repeated),
     options: new Map(patterns.options.map((option) => [option.key, finished(option)])),
     scopes: patterns.scopes.map((options) => options.map(finished)),
   };
 }
 
-/** The tree with what descriptions add to it: the aliases of commands, and a repeat around a repeatable option. */
-export function withDescribedForms(tree: Branch, { words, options }: Elements, own: readonly OptionSpec[]): Branch {
+/** The tree with what descriptions add to it: what they say of each command, and a repeat around a repeatable option. */
+export function withDescribedForms(
+  tree: Branch,
+  { words, options, places }: Elements,
+  own: readonly OptionSpec[],
+): Branch {
   return mapLeaves(tree, (leaf) => {
     if (leaf.type === 'shortcut') return leaf;
     const aliases = words.get(leaf.key)?.aliases;
-    if (leaf.type !== 'option') return aliases ? { ...leaf, aliases } : leaf;
+    const place = places.get(leaf);
+    if (aliases || place) return { ...leaf, ...(aliases && { aliases }), ...(place && { described: place }) };
+    if (leaf.type !== 'option') return leaf;
     const option = own.find(({ key }) => key === leaf.key) ?? options.get(leaf.key);
     return option?.repeatable ? { type: 'repeat', children: [leaf], location: leaf.location } : leaf;
   });
@@ -80,23 +93,22 @@ function readWords(
     const type = leafType === 'command' ? 'command' : 'positional';
     const known = words.get(key);
     if (known && known.type !== type) source.fail(`"${key}" is both a command and a positional.`, location);
-    if (!known)
-      words.set(key, {
-        type,
-        key,
-        repeats: repeated.has(key),
-        ...described(source, type, entriesByWord.get(key) ?? []),
-        location,
-      });
+    if (known) continue;
+    const own = entriesByWord.get(key) ?? [];
+    const aliases = type === 'command' ? distinct(own.flatMap((entry) => entry.aliases)) : [];
+    words.set(key, {
+      type,
+      key,
+      repeats: repeated.has(key),
+      ...described(source, type, own),
+      ...(aliases.length > 0 && { aliases }),
+      location,
+    });
   }
   return words;
 }
 
-function described(
-  source: Source,
-  type: WordSpec['type'],
-  entries: WordEntry[],
-): Pick<WordSpec, 'tags' | 'descriptions' | 'aliases'> {
+function described(source: Source, type: WordSpec['type'], entries: WordEntry[]): Described {
   const isCommand = type === 'command';
   const descriptions = entries.filter(({ line }) => line.hasGap || !isCommand).map(({ description }) => description);
   let tags: Tags = {};
@@ -109,6 +121,5 @@ function described(
       ...tags,
     };
   }
-  const aliases = isCommand ? distinct(entries.flatMap((entry) => entry.aliases)) : [];
-  return { tags: withChosenDefault(tags), descriptions, ...(aliases.length > 0 && { aliases }) };
+  return { tags: withChosenDefault(tags), descriptions };
 }

@@ -1,6 +1,7 @@
 // Finds what `[hidden]` takes out of the printed help.
 
-import type { Description, Element } from '../spec/types.js';
+import { isWord, leavesOf } from '../spec/tree.js';
+import type { Branch, Described, Description, OptionSpec } from '../spec/types.js';
 import type { Elements } from './elements.js';
 import type { Entry } from './entries.js';
 import { placesIn, requiresHidden, siblingCuts, type UsageText } from './hidden-places.js';
@@ -30,18 +31,21 @@ interface Text {
 
 export function findHidden(text: Text, owned: OwnedOptions, { trees, spans }: Patterns, elements: Elements): Hidden {
   const hidden: Hidden = { patterns: new Set(), places: [], lines: new Set(), cuts: [] };
-  const hiddenElements = [...elements.words.values(), ...elements.options.values(), ...elements.scopes.flat()].filter(
-    ({ tags }) => tags.hidden,
-  );
-  if (hiddenElements.length === 0) return hidden;
+  const hiddenOptions = [...elements.options.values(), ...elements.scopes.flat()].filter(({ tags }) => tags.hidden);
+  if (hiddenOptions.length === 0 && ![...elements.words.values()].some(({ tags }) => tags.hidden)) return hidden;
 
+  const ownedTitles = new Set(owned.titlesOfPatterns.flat());
+  const descriptions = new Set(hiddenOptions.flatMap((option) => ownDescriptions(option, ownedTitles)));
   for (const [at, tree] of trees.entries()) {
     const own = ownOptionsOf(elements.scopes, owned.scopeOfPatterns[at]);
     const optionOf = (key: string) => own.find((option) => option.key === key) ?? elements.options.get(key);
+    const words = wordsOn(tree, elements);
+    for (const word of words.values())
+      if (word?.tags.hidden) for (const each of word.descriptions) descriptions.add(each);
     const line: UsageText = {
       source: text.source,
       spans,
-      isHidden: (key) => (optionOf(key) ?? elements.words.get(key))?.tags.hidden === true,
+      isHidden: (key) => (optionOf(key) ?? words.get(key))?.tags.hidden === true,
       namesOf: (key) => optionOf(key)?.names ?? [],
     };
     if (requiresHidden(line, tree)) hidden.patterns.add(at);
@@ -50,8 +54,6 @@ export function findHidden(text: Text, owned: OwnedOptions, { trees, spans }: Pa
   const titlesWhere = (isHidden: boolean) =>
     new Set(owned.titlesOfPatterns.filter((_, at) => hidden.patterns.has(at) === isHidden).flat());
   const [hiddenTitles, shownTitles] = [titlesWhere(true), titlesWhere(false)];
-  const ownedTitles = new Set(owned.titlesOfPatterns.flat());
-  const descriptions = new Set(hiddenElements.flatMap((element) => ownDescriptions(element, ownedTitles)));
   const entries = text.entries.filter(
     ({ description }) =>
       descriptions.has(description) ||
@@ -80,11 +82,14 @@ export function withoutCuts({ plain }: Source, { start, end }: Span, cuts: reado
 }
 
 /** An option's descriptions under other commands make other versions of it, which need not be hidden. */
-function ownDescriptions(element: Element, ownedTitles: ReadonlySet<string>): readonly Description[] {
-  if (element.type !== 'option') return element.descriptions;
-  return element.descriptions.filter(
-    (each) => (ownedTitles.has(titleOf(each)) ? titleOf(each) : undefined) === element.section,
-  );
+function ownDescriptions({ descriptions, section }: OptionSpec, ownedTitles: ReadonlySet<string>): Description[] {
+  return descriptions.filter((each) => (ownedTitles.has(titleOf(each)) ? titleOf(each) : undefined) === section);
+}
+
+/** By key, the commands and positionals of a line, as they are described there. */
+function wordsOn(tree: Branch, { words, places }: Elements): Map<string, Described | undefined> {
+  const leaves = leavesOf(tree).filter(isWord);
+  return new Map(leaves.map((leaf) => [leaf.key, places.get(leaf) ?? words.get(leaf.key)]));
 }
 
 function emptiedHeadings(lines: readonly Line[], entries: readonly Entry[]): (Line & Span)[] {

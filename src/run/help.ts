@@ -5,8 +5,10 @@ import { inheritedHelp, scopedHelp } from '../help/scoped.js';
 import { unknownTopic } from '../help/topic.js';
 import { type Candidate, readCommandLine, readInScope } from '../match/command-line.js';
 import type { NotOk } from '../parser/outcome.js';
-import { commandPaths } from '../spec/commands.js';
-import { isHelpLine } from '../spec/tree.js';
+import { commandPaths, isAction } from '../spec/commands.js';
+import { isHiddenAt, type Scope } from '../spec/scope.js';
+import { isHelpLine, leavesOf } from '../spec/tree.js';
+import type { UsageLine } from '../spec/types.js';
 import { splitOnSpaces } from '../text/words.js';
 import { lazyCommandFor, type Runnable } from './handlers.js';
 import { loadModule } from './module.js';
@@ -45,12 +47,8 @@ export async function helpPages(
   above: Candidate[] = [],
   prefix = '',
 ): Promise<HelpPage[]> {
-  const { elements } = program.scopes(undefined);
   const lines = program.spec.usage.filter((line) => !line.hidden && !isHelpLine(line));
-  const paths = lines
-    .flatMap(commandPaths)
-    .map(splitOnSpaces)
-    .filter((words) => !words.some((word) => elements.get(word)?.tags.hidden));
+  const paths = lines.flatMap((line) => shownPaths(line, program.scopes(undefined)));
   const topics = distinct(['', ...paths.flatMap((words) => words.map((_, at) => words.slice(0, at + 1).join(' ')))]);
   const pages: HelpPage[] = [];
   for (const topic of topics) {
@@ -66,4 +64,13 @@ export async function helpPages(
     } else pages.push({ command, text: helpText(above, readCommandLine(program, splitOnSpaces(topic)).likeliest) });
   }
   return pages;
+}
+
+function shownPaths(line: UsageLine, scope: Scope): string[][] {
+  const hidden = leavesOf(line.pattern)
+    .filter(isAction)
+    .filter((leaf) => isHiddenAt(scope, leaf));
+  return commandPaths(line)
+    .map(splitOnSpaces)
+    .filter((words) => !hidden.some(({ key }) => words.includes(key)));
 }

@@ -2,7 +2,7 @@
 
 import { elementsOf } from './elements.js';
 import { isShort } from './option-names.js';
-import type { Element, OptionSpec, Spec, SpecialName } from './types.js';
+import type { Element, Leaf, OptionSpec, Spec, SpecialName } from './types.js';
 
 /** What typing one name of an option means. */
 export interface Spelling extends SpecialName {
@@ -36,6 +36,16 @@ export function scopesOf(spec: Spec): Scopes {
     }
     return scope;
   };
+}
+
+/** The element of a leaf, as it is described at that place. */
+export function elementAt({ elements }: Pick<Scope, 'elements'>, { key, described }: Leaf): Element | undefined {
+  const element = elements.get(key);
+  return element && described ? { ...element, ...described } : element;
+}
+
+export function isHiddenAt(scope: Pick<Scope, 'elements'>, leaf: Leaf): boolean {
+  return elementAt(scope, leaf)?.tags.hidden === true;
 }
 
 /** A name goes to a line's own options, else to one that belongs to no line, else to the first. */

@@ -15,6 +15,8 @@ export interface Leaf {
   readonly key: string;
   /** The other words that stand for a command. */
   readonly aliases?: readonly string[];
+  /** What the text says of a command here, where its word is another command elsewhere: `env list`, `user list`. */
+  readonly described?: Described;
   /** The values that this place accepts, as in `--mode=(a|b)`. */
   readonly pins?: readonly string[];
   /** Whether it also accepts no value, as in `--mode[=(a|b)]`. */
@@ -87,13 +89,16 @@ export interface ValueForm {
   readonly placeholder: string;
 }
 
-interface ElementBase {
-  readonly key: string;
-  /** Whether a command line may hold it more than once. */
-  readonly repeats: boolean;
+export interface Described {
   readonly tags: Tags;
   /** The first is the one to show. */
   readonly descriptions: readonly Description[];
+}
+
+interface ElementBase extends Described {
+  readonly key: string;
+  /** Whether a command line may hold it more than once. */
+  readonly repeats: boolean;
   readonly location: Location;
 }
 

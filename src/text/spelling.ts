@@ -18,7 +18,8 @@ function bare(word: string): string {
 function likeness(typed: string, meant: string): number {
   const allowed = Math.min(3, Math.max(typed.length, meant.length) / 3);
   const count = edits(typed, meant, allowed);
-  // One edit is a slip, unless it is all that parts `sync` from `async`.
+  // One edit is a slip, unless it is all that parts `get` from `set`, or `sync` from `async`.
+  if (count === 1 && typed.replace(/^set/, 'get') === meant.replace(/^set/, 'get')) return unlike;
   if (areOpposites(typed, meant) && (count > 1 || /^asy[mn]/.test(typed) || /^asy[mn]/.test(meant))) return unlike;
   if (typed !== '' && count <= allowed) return 4 - count;
   const holds = (longer: string, shorter: string) => shorter.length > 3 && longer.includes(shorter);

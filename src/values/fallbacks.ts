@@ -68,6 +68,8 @@ function fromDefaults(slot: Slot, defaults: Readonly<Record<string, unknown>>): 
   const { element } = slot;
   const name = settingNames(slot).find((each) => Object.hasOwn(defaults, each) && (defaults[each] ?? null) !== null);
   if (name === undefined) return undefined;
+  // Many configuration files have a version of their own.
+  if (element.key === '--version' && !takesValue(element) && typeof defaults[name] !== 'boolean') return undefined;
   // `false` turns off an option whose value is optional: it must not become the text "false".
   const isTurnedOff =
     defaults[name] === false && element.type === 'option' && !element.negatable && hasOptionalValue(element.form);

@@ -32,5 +32,16 @@ test("what it throws is the user's mistake", () => {
 
 test("a promise or a list is the author's mistake", () => {
   expect(() => parser.parse([], { defaults: async () => ({}) })).toThrow('is asynchronous');
-  expect(() => parser.parse([], { defaults: () => [] })).toThrow('must be an object');
+});
+
+test.each([[[1]], ['text'], [3]])('a file that holds %j is a mistake of the user', (held) => {
+  expect(parser.parse([], { defaults: () => held }).error).toMatchObject({
+    code: 'invalid-value',
+    message: expect.stringContaining('must be an object'),
+  });
+});
+
+test.each(['2.0.0', 1])('the version %j of a configuration is not the flag --version', (version) => {
+  const outcome = compile('Usage: p [--version]', { keys: 'camel' }).parse([], { defaults: { version } });
+  expect(outcome.args).toEqual({ version: false });
 });

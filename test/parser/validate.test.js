@@ -4,6 +4,7 @@ import { compile, docopt } from '../../src/index.js';
 test.each([
   [() => compile(), 'The help text must be a string, not undefined.'],
   [() => compile('Usage: p', 'fast'), 'The settings must be an object, not "fast".'],
+  [() => compile('Usage: p', { defaults: {} }), 'The setting "defaults" is for run and docopt, not for compile.'],
   [() => compile('Usage: p', { optionFirst: true }), 'There is no setting "optionFirst". Did you mean "optionsFirst"?'],
   [() => compile('Usage: p', { help: 'yes' }), `The setting "help" must be true, false or 'scoped', not "yes".`],
   [

@@ -165,3 +165,8 @@ export default compile('Usage: sub <name>').command({ '': () => {} }, import.met
     expect(top('--synopt-complete zsh-3 s')).toMatchObject({ status: 1, stdout: '' });
   });
 });
+
+test('a command of any name leaves the values of a default command alone', async () => {
+  const parser = compile('Usage:\n  p [<app>]\n  p x <y>', { strict: true });
+  expect(await tab(parser, 'a', { '<app>': () => ['api'] })).toEqual(['nothing:', 'api']);
+});

@@ -2,7 +2,7 @@
 
 import { groupBy } from '../../collections.js';
 import { negationOf } from '../../spec/option-names.js';
-import { type Scope, scopesOf } from '../../spec/scope.js';
+import { elementAt, type Scope, scopesOf } from '../../spec/scope.js';
 import { isBranch, leavesOf } from '../../spec/tree.js';
 import type { Leaf, OptionSpec, Pattern, Shortcut, Spec, UsageLine } from '../../spec/types.js';
 import { oneOf } from '../../text/prose.js';
@@ -73,7 +73,7 @@ function trackOf(node: Pattern, context: Context): Track | undefined {
 }
 
 function leafBox(leaf: Leaf, { elements }: Context): Box | undefined {
-  const element = elements.get(leaf.key);
+  const element = elementAt({ elements }, leaf);
   if (element?.tags.hidden) return undefined;
   if (element?.type === 'option') return optionBox(leaf, element);
   const role = leaf.type === 'command' ? 'command' : 'value';

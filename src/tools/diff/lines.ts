@@ -24,6 +24,8 @@ export interface Line {
   shapeAfterPath: string;
   /** The meaning of each of its leaves and shortcuts, as text. */
   meanings: string[];
+  /** By key, the tags of the commands that are described for their place here, as text. */
+  placeTags: ReadonlyMap<string, string>;
   /** By key. */
   readonly places: ReadonlyMap<string, Place>;
 }
@@ -66,8 +68,14 @@ function lineOf(usage: UsageLine, index: number, scope: Scope): Line {
   }
   const later = parts.slice(path.length).flatMap((part) => leavesOf(part));
   const laterCommands = later.filter(isAction).flatMap(wordsFor);
+  const described = leavesOf(usage.pattern)
+    .filter(isAction)
+    .filter((leaf) => leaf.described);
+  const placeTags = new Map(described.map((leaf) => [leaf.key, JSON.stringify(leaf.described?.tags)]));
   const meanings = leavesOf(usage.pattern).map((leaf) =>
-    leaf.type === 'shortcut' ? shortcutMeaning(scope, leaf.keys) : meaningOf(scope, leaf.key),
+    leaf.type === 'shortcut'
+      ? shortcutMeaning(scope, leaf.keys)
+      : meaningOf(scope, leaf.key) + (placeTags.get(leaf.key) ?? ''),
   );
   let places: Line['places'] | undefined;
   return {
@@ -80,6 +88,7 @@ function lineOf(usage: UsageLine, index: number, scope: Scope): Line {
     shape: shapeOf(usage.pattern),
     shapeAfterPath: parts.slice(path.length).map(shapeOf).join(),
     meanings,
+    placeTags,
     // Most lines have not changed, and each may reach hundreds of options.
     get places() {
       places ??= placesIn(usage.pattern);

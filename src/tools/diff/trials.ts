@@ -38,7 +38,7 @@ export function trialMaker(version: Version, other: Version, reading: Reading): 
     if (!element) return [];
     const probing = () => trialsFor(key, probesOf(element, line, counterparts(element, others)), line, reading);
     const isKnown = other.scope.elements.has(key);
-    if (isKnown && hasMoved(contest, key)) return probing();
+    if (isKnown && (hasMoved(contest, key) || isRetagged(contest, key))) return probing();
 
     const scopes = distinct(others.filter(({ places }) => places.has(key)).map(({ scope }) => scope));
     const isKept = (aspect: typeof meaningOf) =>
@@ -85,6 +85,12 @@ function hasMoved({ line, own, others }: Contest, key: string): boolean {
   const ofCommand = (lines: Line[]) => lines.filter(({ path }) => path.length === line.path.length);
   const countIn = (lines: Line[]) => ofCommand(lines).filter(({ places }) => places.has(key)).length;
   return ofCommand(others).length > 0 && countIn(others) < countIn(own);
+}
+
+/** Whether a command has other tags at its place, where its word is several commands. */
+function isRetagged({ line, others }: Contest, key: string): boolean {
+  const tags = line.placeTags.get(key);
+  return others.some(({ places, placeTags }) => places.has(key) && placeTags.get(key) !== tags);
 }
 
 function formTrials(contest: Contest, shared: string[], reading: Reading): LineTrials {
