@@ -61,6 +61,7 @@ function judgeOf(page: Page): ((example: Example) => UsageError | undefined) | u
 
 function repairsFor(page: Page, example: Example, { code, keys }: UsageError): Repair[] {
   if (code === 'missing-value' || code === 'unexpected-value') return withOtherValue(page, keys[0] ?? '');
+  if (code === 'unknown-command' && page.style !== 'docopt') return withValueBefore(page, example);
   const patterns = nearestPatterns(page, example);
   if (code === 'missing') return patterns.map((pattern) => withOptionalArguments(page, pattern, keys));
   // That would turn a string into a list, for command lines that work already.
@@ -79,6 +80,13 @@ function withOtherValue(page: Page, key: string): Repair[] {
   return [{ page: mapOptions(page, (each) => (each === option ? { ...each, value } : each)), note }];
 }
 
+/** A word that is no command may be the value of the flag before it. */
+function withValueBefore(page: Page, { argv }: Example): Repair[] {
+  const options = optionsByName(page);
+  const flag = argv.find((word, at) => options.get(word)?.value === '' && /^[^-]/.test(argv[at + 1] ?? ''));
+  return withOtherValue(page, flag ?? '');
+}
+
 /** The first few lines that have the most of the example's commands, and among those the ones with an argument. */
 function nearestPatterns({ patterns }: Page, { argv }: Example): Pattern[] {
   const fitting = patterns.filter(
@@ -92,7 +100,7 @@ function nearestPatterns({ patterns }: Page, { argv }: Example): Pattern[] {
 }
 
 function withOptionalArguments(page: Page, pattern: Pattern, keys: string[]): Repair {
-  const isMissing = (item: string) => keys.some((key) => isPositional(key) && item.startsWith(key));
+  const isMissing = (item: string) => keys.some((key) => isPositional(key) && item.replace(/^\(/, '').startsWith(key));
   const items = itemsOf(pattern.text).map((item) => (isMissing(item) ? `[${item}]` : item));
   return {
     page: withPattern(page, pattern, { ...pattern, text: items.join(' ') }),

@@ -22,12 +22,18 @@ export function examplesOf({ blocks, program }: Page): Example[] {
     );
     if (start < 0) return [];
     const rest = words.slice(start + name.length);
-    // A gap starts a description, and the others are the shell's.
-    const end = rest.findIndex((word) => /^(\s|#|\d?>|<$|[|&;\\])/.test(word));
+    // A gap or a sentence starts a description, and the others are the shell's.
+    const end = rest.findIndex((word, at) => /^(\s|#|\d?>|<$|[|&;\\])/.test(word) || startsSentence(rest, at));
     const argv = rest.slice(0, end < 0 ? undefined : end);
     const isPattern = argv.some((word) => /^(\[|<\w|\.\.\.|…)/.test(word));
     return isPattern
       ? []
       : { origin: block.origin, argv: argv.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, '$1$2')) };
   });
+}
+
+/** Where colour alone set a description off, a capital letter and a small word are all that is left. */
+function startsSentence(words: string[], at: number): boolean {
+  const opening = words.slice(at, at + 3).join(' ');
+  return /^[^-]/.test(words[at - 1] ?? '') && /^[A-Z][a-z]+ (an?|the|to|all|as) \S/.test(opening);
 }

@@ -4,6 +4,7 @@ import { examplesOf } from './examples.js';
 import { commandNamesOf, nameOf, optionsByName, optionsOf, type Page, wordsOf } from './page.js';
 import { bareName, isAside, isPositional, itemsOf, tokensOf, wordsIn } from './pattern-text.js';
 import { hasValueDefault } from './printed-default.js';
+import { isOptionSynopsis } from './rewrites/option-synopsis.js';
 import { usesInExamples } from './uses.js';
 import { isPlural, isValueNoun, soundOf, startsWithKind } from './vocabulary.js';
 
@@ -29,8 +30,9 @@ export function hasForeignHabits(page: Page, text: string): boolean {
   if (ourTags.test(text)) return false;
   return (
     marks.some((mark) => mark.test(text)) ||
-    [hasWordForValue, hasRemarks, onlyListsChoices, hasOtherDots, onlyListsCommands, hidesValue].some((habit) =>
-      habit(page, text),
+    page.blocks.some((block) => block.kind === 'prose' && isOptionSynopsis(block.text)) ||
+    [hasWordForValue, hasRemarks, onlyListsChoices, hasOtherDots, hasAffix, onlyListsCommands, hidesValue].some(
+      (habit) => habit(page, text),
     )
   );
 }
@@ -76,7 +78,12 @@ function onlyListsChoices(page: Page): boolean {
 }
 
 function hasOtherDots({ patterns }: Page): boolean {
-  return patterns.some(({ text }) => /…|\.\.\.>|\[\.\.\.\w|\w\.\.[\]>]/.test(text));
+  return patterns.some(({ text }) => /…|\.\.\.>|\[\.\.\.\w|\w\.\.[\]>]|^\[OPTION\]\.\.\. FILES$/.test(text));
+}
+
+/** `<name>[@<version>]`, which the language reads as two words. */
+function hasAffix({ patterns }: Page): boolean {
+  return patterns.some(({ text }) => />\[[@#:]/.test(text));
 }
 
 /** A placeholder with `[<args>...]` after it passes any command on, as docopt's users do. */
@@ -98,15 +105,16 @@ function onlyListsCommands(page: Page, text: string): boolean {
 
 function hidesValue(page: Page, text: string): boolean {
   const options = optionsOf(page);
-  // Words are a weak sign, so they do not count against the layout that docopt's users and adopt write.
+  // Words are a weak sign, so one kind of them does not count against the layout that docopt's users and adopt write.
   const trustsWords = !/^Usage:\n/m.test(text);
-  if (trustsWords && options.some((option) => !option.value && startsWithKind(option))) return true;
+  const namesKind = options.some((option) => !option.value && startsWithKind(option));
+  if (trustsWords && namesKind) return true;
   if (options.some(({ value }) => value)) return false;
   const byName = optionsByName(page);
   const soundLikeValues = options.filter((option) => isValueNoun(nameOf(option)) && soundOf(option) === 'value');
   return (
     [...usesInExamples(page)].some(([name, use]) => use === 'value' && byName.has(name)) ||
     options.some(({ prose }) => hasValueDefault(prose)) ||
-    (trustsWords && soundLikeValues.length > 1)
+    ((trustsWords || namesKind) && soundLikeValues.length > 1)
   );
 }

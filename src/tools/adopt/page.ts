@@ -150,6 +150,14 @@ export function withPattern(page: Page, old: Pattern, pattern: Pattern): Page {
   return { ...page, patterns: page.patterns.map((each) => (each === old ? pattern : each)) };
 }
 
+/** Describes options that only the usage has shown, in a list at the end. */
+export function withMoreOptions(page: Page, options: OptionEntry[]): Page {
+  const [first] = options;
+  if (!first) return page;
+  const text = optionsOf(page).length > 0 ? 'Other options' : 'Options';
+  return { ...page, blocks: [...page.blocks, { kind: 'heading', origin: first.origin, text }, ...options] };
+}
+
 export function withTags<Each extends Entry>(entry: Each, tags: Tags): Each {
   return { ...entry, tags: { ...entry.tags, ...tags } };
 }

@@ -22,7 +22,7 @@ export function itemsOf(text: string): string[] {
 }
 
 export function isCommandName(word: string): boolean {
-  return /^[a-z\d][\w:.-]*$/.test(word) && !word.endsWith('..');
+  return /^_?[a-z\d][\w:.-]*$/.test(word) && !word.endsWith('..');
 }
 
 /** The commands that a pattern starts with. `[options]` may stand among them. */

@@ -54,7 +54,9 @@ const startsAsValue =
 const pointsAtValue =
   /\b((comma|space).(separated|delimited)|(specified|given|specific|custom|this) (\w+ )?(file|dir|directory|path|name|port|pattern|string|regexp?|tag|value|number)|this many|(multiple|several) times|repeatable|in (ms|milliseconds|seconds|bytes))\b|\((ms|sec|seconds)\)|\bone of:|\b(requires|takes|expects) an? (path|value|number)\b|[[(](?!true|false)[\w-]+(\|[\w-]+)+[\])]|^\w+ \w+\(s\)/i;
 /** "Path to the key", "HTTP header to send" */
-const namesValue = /\bpaths? (to|of)\b|^(\S+ ){1,3}to [a-z]|^\w+( \w+)? for (use|load)/i;
+const namesValue = /\b[Pp]aths? (to|of)\b|^(\S+ ){1,3}to [a-z]|^\w+( \w+)? for (use|load)/;
+/** "Skip specific files", "Load the given module" */
+const actsOnValue = /^\w+ (specific|certain|(the|a) (given|specified|specific) \w+[^s\W])\b/i;
 
 const kindOfValue =
   /^(the |an? )?((comma|space).(separated|delimited)|((max|min)(imum)? )?(number|list|array|name) of|path (to|of))\b/i;
@@ -64,10 +66,10 @@ export function startsWithKind(option: OptionEntry): boolean {
   return kindOfValue.test(option.prose) && !/^--list\b/.test(nameOf(option)) && soundOf(option) === 'value';
 }
 
-/** Whether a description starts by naming the value, as in `--ext  Extensions to watch`, or its kind. */
+/** Whether a description starts by naming the value, as in `--ext  Extensions to watch`, its kind, or what is done with it. */
 export function startsWithItsValue(option: OptionEntry): boolean {
   const name = nameOf(option);
-  if (startsWithKind(option)) return true;
+  if (startsWithKind(option) || (actsOnValue.test(option.prose) && soundOf(option) === 'value')) return true;
   return (
     isValueNoun(name) &&
     option.prose.toLowerCase().startsWith(partsOf(name).at(-1) ?? name) &&
@@ -85,9 +87,9 @@ export function soundOf(option: OptionEntry): 'value' | 'switch' | 'neither' {
   const [first = '', second = ''] = prose.split(' ', 2);
   const isNamedForValue = name.length > 2 && isValueNoun(name);
   if (!isNamedForValue && /^(output|print|show|display)s? \w+ (as|in) /i.test(prose)) return 'switch';
-  if (startsAsValue.test(prose) || pointsAtValue.test(prose)) return 'value';
+  if (startsAsValue.test(prose) || pointsAtValue.test(prose) || actsOnValue.test(prose)) return 'value';
   // In "Output directory" and "Log level", the first word is no verb.
-  if (isNamedForValue && isValueNoun(second) && !isPlural(second)) return 'value';
+  if (isNamedForValue && isValueNoun(second) && !isPlural(second) && second !== 'out') return 'value';
   // "Require module", "Global variable"
   const namesThing = isValueNoun(second) && prose === `${first} ${second}` && !isPlural(second) && second !== 'mode';
   if (startsAsSwitch.test(prose) && !(namesThing && name === `--${first.toLowerCase()}`)) return 'switch';

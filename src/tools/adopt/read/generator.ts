@@ -26,6 +26,7 @@ const marks: [Style, ...RegExp[]][] = [
   // docker's own template
   ['cobra', /^Usage: {2}\S/m, /^ +(-\w, )?--[\w-]+ (string|list|int|duration) {2}/m],
   ['cobra', /^USAGE\n/m, /^(INHERITED )?FLAGS$/m], // gh's own template
+  ['cobra', /^ +(-\w, )?--[\w-]+=(false|''):$/m], // kubectl's own template
   ['clap', /^(USAGE:\n|Usage: \S)/m, /-h, --help\s+Prints? (help|this)/],
   ['optionator', /^ +-\S.* (\w+::String|\[String\]|Int) {2}/m, / - (default|either): /],
   ['commander', /^Usage: \S.* \[options\]/m, /\((choices|default):\s+["[]|^ {2}-.{0,80}<\w+\.\.\.>/m],

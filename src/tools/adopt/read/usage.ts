@@ -20,6 +20,7 @@ const headings = [
   /^[#*_{ ]{0,4}usage[*_}]{0,2} ?[:：][*_]{0,2}/i,
   /^(#+ )?(usage$|synopsis:?$)/i,
   /^(USAGE|Usage) (?!of |[a-z]+ [a-z]+ [a-z]+)/,
+  /^syntax:/i,
   /^(?!-).{1,80}(?<!example )\busage:(?!( [a-z]+){2} |\s*-)/i,
 ];
 const prompt = /^(or:? +)?([$>%❯] +)?/i;
@@ -34,7 +35,7 @@ export function findUsage(lines: SourceLine[], style: Style, program: string | u
     const line = lines[at];
     if (!line) continue;
     const rest = line.text.replace(heading, '').trimStart();
-    const lead = line.text.slice(0, line.text.search(/[#*_{ ]{0,4}(usage|synopsis)/i));
+    const lead = line.text.slice(0, line.text.search(/[#*_{ ]{0,4}(usage|synopsis|syntax)/i));
     const before = [...lines.slice(0, at), ...(lead ? [{ ...line, text: lead }] : [])];
     const body = [{ ...line, text: rest }, ...lines.slice(at + 1)];
     const usage = readPatterns(body, line.indent, style, program);

@@ -57,7 +57,8 @@ function evidenceOfValue(option: OptionEntry, uses: Set<Use>): string | undefine
 function hintOfValue(option: OptionEntry, style: Style): string | undefined {
   if (printedDefault(option.prose)) return 'since it has a default';
   const following = option.names.flatMap((name) => option.prose.split(name).slice(1));
-  if (following.some((text) => /^(=(?!true|false)| ["\d]|\d)/.test(text))) return 'since the text shows it with one';
+  if (following.some((text) => /^(=(?!true|false)| ["\d]|\d| [^\s`-][^\s`]*`)/.test(text)))
+    return 'since the text shows it with one';
   const sound = soundOf(option);
   if (sound === 'value') return 'by its name and description';
   // An author who gives yargs no type seldom means a flag.

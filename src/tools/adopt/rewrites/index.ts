@@ -1,6 +1,8 @@
 import type { Rewrite } from '../page.js';
 import { carryAliases } from './aliases.js';
 import { commentAsides } from './asides.js';
+import { detachDefaults } from './attached-defaults.js';
+import { groupLastArguments } from './bars.js';
 import { carryChoices } from './choices.js';
 import { commandsIntoUsage } from './commands.js';
 import { joinCompounds } from './compounds.js';
@@ -11,11 +13,13 @@ import { spellDots } from './dots.js';
 import { splitExtras } from './extras.js';
 import { tidyHeadings } from './headings.js';
 import { findHiddenValues } from './hidden-values.js';
+import { joinNameLists } from './name-lists.js';
 import { markNegatable } from './negatable.js';
 import { bracketOmissible } from './omissible.js';
+import { readOptionSynopsis } from './option-synopsis.js';
+import { copyOptionalValues } from './optional-values.js';
 import { spellOptionsShortcut } from './options-shortcut.js';
 import { readPairs } from './pairs.js';
-import { repeatPassedCommand } from './passed-command.js';
 import { spellPlaceholders } from './placeholders.js';
 import { repeatPlurals } from './plurals.js';
 import { markPositionals } from './positionals.js';
@@ -24,6 +28,8 @@ import { commentRedirections } from './redirections.js';
 import { markRepeats } from './repeats.js';
 import { findRequired } from './required.js';
 import { dropSampleOptions } from './sample-options.js';
+import { bracketSeparator, repeatPassedCommand } from './separator.js';
+import { settleSharedNames } from './shared-names.js';
 import { joinStackedNames } from './stacked-names.js';
 import { readSubparsers } from './subparsers.js';
 import { carryTypes } from './types.js';
@@ -36,7 +42,10 @@ export const rewrites: readonly Rewrite[] = [
   shieldProse,
 
   // The descriptions.
+  readOptionSynopsis,
   joinStackedNames,
+  settleSharedNames,
+  detachDefaults,
   splitExtras,
   readPairs,
   carryAliases,
@@ -54,6 +63,7 @@ export const rewrites: readonly Rewrite[] = [
   // The usage.
   commentAsides,
   commentRedirections,
+  joinNameLists,
   dropSampleOptions,
   readSubparsers,
   commandsIntoUsage,
@@ -63,6 +73,9 @@ export const rewrites: readonly Rewrite[] = [
   markPositionals,
   repeatPlurals,
   repeatPassedCommand,
+  bracketSeparator,
+  groupLastArguments,
+  copyOptionalValues,
   bracketOmissible,
   describeValues,
   reachOptions,

@@ -45,9 +45,6 @@ function withDots(option: OptionEntry, dotsMakeList: boolean, isDocopt: boolean)
 
 function withBrackets(option: OptionEntry): OptionEntry {
   const { value } = option;
-  // citty shows a default in place of the placeholder.
-  const [, shown] = /^=("[^"]*")$/.exec(value) ?? [];
-  if (shown) return { ...option, value: `=${placeholderFor(option)}`, prose: `${option.prose} (default: ${shown})` };
   // cobra shows the value that the bare name stands for.
   const [, preset] = /^(?: \w+)?\[=("[^"]*"|\d+)\]$/.exec(value) ?? [];
   if (preset)

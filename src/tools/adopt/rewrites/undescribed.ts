@@ -1,4 +1,4 @@
-import { type Block, type Notify, type OptionEntry, optionsByName, type Page } from '../page.js';
+import { type Notify, type OptionEntry, optionsByName, type Page, withMoreOptions } from '../page.js';
 import { isPositional, optionNamesIn, tokensOf } from '../pattern-text.js';
 
 /** In `[-c <file>]`, the value belongs to the option only if a description says so. This adds those descriptions. */
@@ -21,14 +21,7 @@ export function describeValues(page: Page, notify: Notify): Page {
       option,
       `${option.names[0]} is taken ${option.value ? 'to have a value' : 'for a flag'}, and is now described.`,
     );
-  const [first] = added.values();
-  if (!first) return page;
-  const heading: Block = {
-    kind: 'heading',
-    origin: first.origin,
-    text: described.size > 0 ? 'Other options' : 'Options',
-  };
-  return { ...page, blocks: [...page.blocks, heading, ...added.values()] };
+  return withMoreOptions(page, [...added.values()]);
 }
 
 /** Beside the line `prog <query>`, the word in `prog --json <query>` is that same argument, and no value. */

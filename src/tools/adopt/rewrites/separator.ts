@@ -12,3 +12,9 @@ export function repeatPassedCommand(page: Page, notify: Notify): Page {
     }),
   );
 }
+
+/** Nobody has to type the separator of `-- [args]` with nothing after it. */
+export function bracketSeparator(page: Page): Page {
+  if (page.style === 'docopt') return page;
+  return mapPatterns(page, (text) => text.replace(/(?<=^| )--(?= \[[^[\]]*\](\.\.\.)?$)/, '[--]'));
+}
