@@ -1,11 +1,12 @@
 import { compile } from '../index.js';
 import { everyElementOf } from '../spec/elements.js';
 import { printable } from '../text/terminal.js';
-import { type DiffSettings, diffWithout } from '../tools/diff/diff.js';
+import { diffWithout } from '../tools/diff/diff.js';
+import type { Reading } from '../tools/reading.js';
 import { type HelpFile, readHelpFile, refuseSharedInput, withPlaces } from './help-file.js';
 
 /** `synopt diff`. It gives the exit status. */
-export async function diffFiles(oldPath: string, newPath: string, settings: DiffSettings): Promise<number> {
+export async function diffFiles(oldPath: string, newPath: string, settings: Reading): Promise<number> {
   refuseSharedInput([oldPath, newPath]);
   const [before, after] = [await readHelpFile(oldPath), await readHelpFile(newPath)];
   const [oldDefaults, newDefaults] = [defaultsWithHoles(before, settings), defaultsWithHoles(after, settings)];
@@ -30,7 +31,7 @@ export async function diffFiles(oldPath: string, newPath: string, settings: Diff
 }
 
 /** By key, each default that has a `${…}`, as it is written. A fault in the text is reported with its file. */
-function defaultsWithHoles(file: HelpFile, { program }: DiffSettings): Map<string, string> {
+function defaultsWithHoles(file: HelpFile, { program }: Reading): Map<string, string> {
   const { spec } = withPlaces(file, () => compile(file.help, { program }));
   return new Map(
     (file.firstHole ? everyElementOf(spec) : []).flatMap(({ key, tags, descriptions }) => {

@@ -14,9 +14,8 @@ Usage:
   synopt build [--program=<name>] [--js] [--check=<module>] <help-file>
   synopt lint [reading options] <file>...
   synopt adopt [--program=<name>] <file>...
-  synopt check [reading options] [--no-abbreviations] [--name=<name>]
-               <help-file> [<page>...]
-  synopt diff [reading options] [--no-abbreviations] <old> <new>
+  synopt check [reading options] [--name=<name>] <help-file> [<page>...]
+  synopt diff [reading options] <old> <new>
   synopt --help | --version
 
 Commands:
@@ -54,17 +53,13 @@ Reading options:
   --program=<name>    The program's name in the usage, if it has several words.
   --strict            Refuse likely slips, such as an option in a value's place.
   --last-wins         Let an option be given again, and keep its last use.
+  --no-abbreviations  Take no prefix of a long option for its name.
   --options-first[=<where>]
                       End the options at the first word that is none, or that
                       is no command either [choices: after-commands].
   --stop-at=<option>  Give this option all the words after it [repeatable].
   --allow-unknown=<as>
                       Let positionals take unknown options [choices: words].
-
-Checking options:
-  --no-abbreviations  Take no prefix of a long option for its name.
-  --check=<module>    Print nothing, and exit with 1 if this built module is
-                      out of date.
 
 Output options:
   --prefix=<text>  What each variable's name starts with [default: arg_].
@@ -75,6 +70,9 @@ Output options:
   --with-version   Type a program that has a version, and so answers --version.
   --without-help   Type a program that has the setting help: false.
   --js             Write JavaScript, not TypeScript.
+  --check=<module>
+                   Print nothing, and exit with 1 if this built module is out
+                   of date.
   --section=<n>    The section of the manual [default: 1].
   --date=<date>    The date of the page, as 2026-01-31. Otherwise it is today.
 

@@ -55,11 +55,9 @@ export const subcommands = {
   check: (args) =>
     checkFiles(args['<help-file>'], args['<page>'], {
       ...readingOf(args),
-      abbreviations: !args['--no-abbreviations'],
       name: args['--name'] ?? undefined,
     }),
-  diff: (args) =>
-    diffFiles(args['<old>'], args['<new>'], { ...readingOf(args), abbreviations: !args['--no-abbreviations'] }),
+  diff: (args) => diffFiles(args['<old>'], args['<new>'], readingOf(args)),
 } satisfies HandlersOf<typeof parser>;
 
 /** Prints what `write` makes of the help file. */
@@ -77,6 +75,7 @@ function readingOf(args: Args): Reading {
     program: args['--program'] ?? undefined,
     strict: args['--strict'],
     lastWins: args['--last-wins'],
+    abbreviations: !args['--no-abbreviations'],
     optionsFirst: args['--options-first'] ?? false,
     stopAt: args['--stop-at'],
     allowUnknown: args['--allow-unknown'] ?? undefined,

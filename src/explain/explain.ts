@@ -21,10 +21,15 @@ export function explain(whole: Candidate, slots: Slots, fallbacks: FallbacksByKe
   // A word after a faulty option may be that option's value, so only an earlier one is blamed.
   if (fault && fault.index < (strayIndex ?? Infinity)) return optionFault(candidate, fault);
 
+  const stray =
+    strayIndex === undefined
+      ? undefined
+      : (swallowedOption(candidate, strayIndex) ?? strayWord(candidate, wordsReached(candidate)));
+  // Where commands own their options, a value cannot be judged until the command is known.
+  if (stray?.code === 'unknown-command' && candidate.rules.spec.scopes.length > 0) return stray;
   const refusal = firstRefusal(candidate, slots, fallbacks);
   if (refusal) return invalidValue(refusal);
-  if (strayIndex !== undefined)
-    return swallowedOption(candidate, strayIndex) ?? strayWord(candidate, wordsReached(candidate));
+  if (stray) return stray;
 
   const lack = missing(candidate, fallbacks);
   if (!lack) return conflict(candidate);

@@ -6,6 +6,7 @@ import { best, distinct, groupBy } from '../collections.js';
 import { isAction, namesCommand } from '../spec/commands.js';
 import { repeatedKeys } from '../spec/repeats.js';
 import { inheriting, isOwnOption, type Scope, type Scopes, type Spellings } from '../spec/scope.js';
+import { keysOf } from '../spec/tree.js';
 import type { OptionSpec, Spec, UsageLine } from '../spec/types.js';
 import type { MatchInput } from './match.js';
 import { progressOf, progressOn } from './progress.js';
@@ -32,6 +33,28 @@ export interface CommandLine {
 
 /** `inherited` holds the options of the programs that loaded this one as a module. */
 export function readCommandLine(rules: Rules, argv: readonly string[], inherited?: Spellings): CommandLine {
+  const commandLine = readWithAllOptions(rules, argv, inherited);
+  if (rules.settings.allowUnknown !== 'words') return commandLine;
+  const passingOn = commandLine.candidates.flatMap((candidate) => passingOnOptions(candidate, argv));
+  return { ...commandLine, candidates: [...commandLine.candidates, ...passingOn] };
+}
+
+/** A command that wraps another program passes on the options that other commands own, as it does unknown ones. */
+function passingOnOptions({ rules, scope, lines, tokens }: Candidate, argv: readonly string[]): Candidate[] {
+  if (!tokens.fault && tokens.options.every(({ option }) => option.section === undefined)) return [];
+  const words = distinct(argv);
+  return lines
+    .filter((line) => mayBeTyped(line, words))
+    .map((line) => {
+      const keys = keysOf(line.pattern);
+      const isForeign = (option: OptionSpec) =>
+        option.section !== undefined && isOwnOption(scope, option) && !keys.has(option.key);
+      const spellings = new Map([...scope.spellings].filter(([, { option }]) => !isForeign(option)));
+      return readWith(rules, [line], argv, { ...scope, spellings });
+    });
+}
+
+function readWithAllOptions(rules: Rules, argv: readonly string[], inherited?: Spellings): CommandLine {
   const { usage, scopes } = rules.spec;
   if (scopes.length === 0) return onlyCandidate(readInScope(rules, usage, argv, inherited));
 
@@ -72,9 +95,12 @@ export function readInScope(
   argv: readonly string[],
   inherited?: Spellings,
 ): Candidate {
-  const { spec, scopes, settings } = rules;
-  const own = scopes(lines[0]?.scope);
-  const scope = inherited ? inheriting(own, inherited) : own;
+  const own = rules.scopes(lines[0]?.scope);
+  return readWith(rules, lines, argv, inherited ? inheriting(own, inherited) : own);
+}
+
+function readWith(rules: Rules, lines: readonly UsageLine[], argv: readonly string[], scope: Scope): Candidate {
+  const { spec, settings } = rules;
   const { optionsFirst, strict } = settings;
   let tokens = tokenize(argv, scope.spellings, settings, optionsFirst === true ? 0 : undefined);
   if (strict || optionsFirst === 'after-commands') {

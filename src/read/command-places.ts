@@ -1,6 +1,6 @@
 // One word may be several commands, as `list` is in `env list` and `user list`. Each takes the entries that speak of it.
 
-import { append, best, groupBy } from '../collections.js';
+import { append, best, distinct, groupBy } from '../collections.js';
 import { isAction } from '../spec/commands.js';
 import { isBranch, leavesOf, requiredLeaves } from '../spec/tree.js';
 import type { Branch, Leaf, Pattern } from '../spec/types.js';
@@ -21,9 +21,15 @@ const mostPairs = 100_000;
 const mostBefore = 100;
 const mostParents = 8;
 
-/** The places of commands to which only some of their word's entries apply, with those entries. */
-export function entriesByPlace(trees: readonly Branch[], entries: readonly WordEntry[]): Map<Leaf, WordEntry[]> {
-  const own = new Map<Leaf, WordEntry[]>();
+export interface OwnEntries {
+  entries: WordEntry[];
+  /** Those of the entries, and of any that names no parent: an alias of that kind can stand wherever its word can. */
+  aliases: string[];
+}
+
+/** The places of commands to which only some of their word's entries apply. */
+export function entriesByPlace(trees: readonly Branch[], entries: readonly WordEntry[]): Map<Leaf, OwnEntries> {
+  const own = new Map<Leaf, OwnEntries>();
   if (entries.length === 0) return own;
   const places: Place[] = [];
   for (const tree of trees) collectPlaces(tree, { before: [], isNested: false }, places);
@@ -36,9 +42,11 @@ export function entriesByPlace(trees: readonly Branch[], entries: readonly WordE
     const ofWord = placesByWord.get(word) ?? [];
     if (ofWord.length < 2 || ofWord.length * all.length > mostPairs) continue;
     const fits = new Map(all.map((entry) => [entry, fitsOf(parents.get(entry) ?? [], ofWord)]));
+    const general = all.filter((entry) => fits.get(entry)?.includes(0));
     for (const [at, { leaf }] of ofWord.entries()) {
       const fitting = best(all, (entry) => fits.get(entry)?.[at] ?? noFit);
-      if (fitting.length < all.length) own.set(leaf, fitting);
+      const aliases = distinct([...fitting, ...general].flatMap((entry) => entry.aliases));
+      if (fitting.length < all.length) own.set(leaf, { entries: fitting, aliases });
     }
   }
   return own;

@@ -17,7 +17,7 @@ export interface Elements {
   options: Map<string, OptionSpec>;
   scopes: OptionSpec[][];
   /** The places at which a command is described otherwise than its word is. */
-  places: Map<Leaf, Described>;
+  places: Map<Leaf, { described: Described; aliases: string[] }>;
 }
 
 export function readElements(
@@ -50,8 +50,9 @@ export function readElements(
     };
   };
   const commandEntries = entries.filter(({ line }) => line.hasGap);
-  const places = new Map<Leaf, Described>();
-  for (const [leaf, own] of entriesByPlace(trees, commandEntries)) places.set(leaf, described(source, 'command', own));
+  const places: Elements['places'] = new Map();
+  for (const [leaf, own] of entriesByPlace(trees, commandEntries))
+    places.set(leaf, { described: described(source, 'command', own.entries), aliases: own.aliases });
   return {
     places,
     words: readWords(source, leaves.filter(isWord), entries, repeated),
@@ -68,10 +69,12 @@ export function withDescribedForms(
 ): Branch {
   return mapLeaves(tree, (leaf) => {
     if (leaf.type === 'shortcut') return leaf;
-    const aliases = words.get(leaf.key)?.aliases;
-    const place = places.get(leaf);
-    if (aliases || place) return { ...leaf, ...(aliases && { aliases }), ...(place && { described: place }) };
-    if (leaf.type !== 'option') return leaf;
+    if (leaf.type === 'positional') return leaf;
+    if (leaf.type === 'command') {
+      const place = places.get(leaf);
+      const aliases = (place ?? words.get(leaf.key))?.aliases ?? [];
+      return { ...leaf, ...(aliases.length > 0 && { aliases }), ...(place && { described: place.described }) };
+    }
     const option = own.find(({ key }) => key === leaf.key) ?? options.get(leaf.key);
     return option?.repeatable ? { type: 'repeat', children: [leaf], location: leaf.location } : leaf;
   });

@@ -1,6 +1,6 @@
 // Finds what `[hidden]` takes out of the printed help.
 
-import { isWord, leavesOf } from '../spec/tree.js';
+import { isHelpOrVersion, isWord, keysOf, leavesOf } from '../spec/tree.js';
 import type { Branch, Described, Description, OptionSpec } from '../spec/types.js';
 import type { Elements } from './elements.js';
 import type { Entry } from './entries.js';
@@ -51,6 +51,7 @@ export function findHidden(text: Text, owned: OwnedOptions, { trees, spans }: Pa
     if (requiresHidden(line, tree)) hidden.patterns.add(at);
     hidden.places.push(hidden.patterns.has(at) ? [] : placesIn(line, tree));
   }
+  for (const each of descriptionsOnlyOn(hidden.patterns, trees, elements)) descriptions.add(each);
   const titlesWhere = (isHidden: boolean) =>
     new Set(owned.titlesOfPatterns.filter((_, at) => hidden.patterns.has(at) === isHidden).flat());
   const [hiddenTitles, shownTitles] = [titlesWhere(true), titlesWhere(false)];
@@ -86,10 +87,24 @@ function ownDescriptions({ descriptions, section }: OptionSpec, ownedTitles: Rea
   return descriptions.filter((each) => (ownedTitles.has(titleOf(each)) ? titleOf(each) : undefined) === section);
 }
 
+/** The descriptions of the positionals and options that no other usage lines have. Help and version need no line. */
+function descriptionsOnlyOn(
+  patterns: ReadonlySet<number>,
+  trees: Branch[],
+  { words, options }: Elements,
+): Description[] {
+  const keysWhere = (isAmong: boolean) =>
+    new Set(trees.filter((_, at) => patterns.has(at) === isAmong).flatMap((tree) => [...keysOf(tree)]));
+  const shown = keysWhere(false);
+  const gone = [...keysWhere(true)].filter((key) => !shown.has(key) && !isHelpOrVersion(key));
+  const elements = gone.flatMap((key) => options.get(key) ?? words.get(key) ?? []);
+  return elements.flatMap(({ type, descriptions }) => (type === 'command' ? [] : descriptions));
+}
+
 /** By key, the commands and positionals of a line, as they are described there. */
 function wordsOn(tree: Branch, { words, places }: Elements): Map<string, Described | undefined> {
   const leaves = leavesOf(tree).filter(isWord);
-  return new Map(leaves.map((leaf) => [leaf.key, places.get(leaf) ?? words.get(leaf.key)]));
+  return new Map(leaves.map((leaf) => [leaf.key, places.get(leaf)?.described ?? words.get(leaf.key)]));
 }
 
 function emptiedHeadings(lines: readonly Line[], entries: readonly Entry[]): (Line & Span)[] {

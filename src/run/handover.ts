@@ -3,7 +3,7 @@
 import { withFirstWords } from '../argv/tokens.js';
 import type { Candidate, CommandLine } from '../match/command-line.js';
 import { progressOn } from '../match/progress.js';
-import { commandNamed, isAction } from '../spec/commands.js';
+import { commandNamed, isAction, namesCommand } from '../spec/commands.js';
 import { isBranch, leavesOf } from '../spec/tree.js';
 import type { Pattern, UsageLine } from '../spec/types.js';
 import { type Handlers, type LazyCommand, lazyCommandFor } from './handlers.js';
@@ -33,17 +33,21 @@ function handoverIn(handlers: Handlers, { rules, lines, tokens }: Candidate, lon
   let key = '';
   for (const [at, index] of tokens.wordIndexes.entries()) {
     if (key.length > longestKey) break;
-    const named = commandNamed(rules.spec, tokens.words[at]);
+    const word = tokens.words[at];
+    const named = commandNamed(rules.spec, word);
     if (!named || named.key === '--') continue;
-    key = `${key} ${named.key}`.trimStart();
-    const command = lazyCommandFor(handlers, key);
-    if (!command) continue;
     const before = withFirstWords(tokens, at);
-    const onward = lines.filter((line) => {
+    const places = lines.flatMap((line) => {
       const { reached, expected } = progressOn(line, before);
-      return reached === at && expected.some((leaf) => leaf.key === named.key);
+      const leaf = expected.find((each) => isAction(each) && namesCommand(word, each));
+      return reached === at && leaf ? { line, key: leaf.key } : [];
     });
-    if (onward.length > 0) return { key, command, index, lines: onward };
+    // An alias may stand for another command under each parent.
+    const last = places[0]?.key ?? named.key;
+    key = `${key} ${last}`.trimStart();
+    const command = lazyCommandFor(handlers, key);
+    const onward = places.filter((place) => place.key === last).map(({ line }) => line);
+    if (command && onward.length > 0) return { key, command, index, lines: onward };
   }
   return undefined;
 }

@@ -42,6 +42,12 @@ describe('synopt parse', () => {
     expect(parsed('Usage: p --run=<c>', '--stop-at=--run', '--', '--run', 'x', '-y')).toEqual({ '--run': ['x', '-y'] });
   });
 
+  test('takes --no-abbreviations', () => {
+    const words = ['parse', '--no-abbreviations', '--allow-unknown=words', '-', '--', 'grep', '--r', '3'];
+    const { stdout } = synopt(words, { input: 'Usage: retry [--retries=<n>] <args>...' });
+    expect(JSON.parse(stdout)).toEqual({ '--retries': null, '<args>': ['grep', '--r', '3'] });
+  });
+
   test('takes --strict', () => {
     const input = 'Usage: p [--tag=<t>] [--force]';
     expect(parsed(input, '--', '--tag', '--force')).toEqual({ '--tag': '--force', '--force': false });

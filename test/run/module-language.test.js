@@ -225,3 +225,10 @@ test("a parent's option keeps its camel-case key from a command on a level below
     low: true,
   });
 });
+
+test('one alias leads to another module under each parent', async () => {
+  const loading = (name) => ({ load: async () => compile('Usage: m').command({ '': () => name }) });
+  const help = 'Usage:\n  p env remove\n  p user rename\n\n  env remove, r  Drop.\n  user rename, r  Move.';
+  const command = compile(help).command({ 'env remove': loading('remove'), 'user rename': loading('rename') });
+  expect([await command(['env', 'r']), await command(['user', 'r'])]).toEqual(['remove', 'rename']);
+});

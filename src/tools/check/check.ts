@@ -1,5 +1,4 @@
 import { compile } from '../../index.js';
-import type { Config } from '../../parser/settings.js';
 import { checkSettings, configRules, isObject, wrongType } from '../../parser/validate.js';
 import { everyElementOf } from '../../spec/elements.js';
 import { printable, withoutColour } from '../../text/terminal.js';
@@ -11,7 +10,7 @@ import type { Word } from './shell-line.js';
 import { type TypedLine, typedLines } from './typed-lines.js';
 import { judgeFor, type Verdict } from './verdict.js';
 
-export interface CheckSettings extends Reading, Pick<Config, 'abbreviations'> {
+export interface CheckSettings extends Reading {
   /** The command that readers type, if it is not the program in the usage. */
   name?: string;
 }
@@ -43,7 +42,7 @@ export function check(
   settings: CheckSettings = {},
 ): CheckResult {
   if (!isObject(pages)) throw wrongType('The pages', 'an object of texts by name', pages);
-  checkSettings(settings, { ...readingRules, abbreviations: configRules.abbreviations, name: configRules.program });
+  checkSettings(settings, { ...readingRules, name: configRules.program });
   const { name, ...reading } = settings;
   // The text cannot tell whether the program answers `help <command>` and the `--version` that it mentions.
   const parser = compile(help, { ...reading, help: 'scoped', version: /--version\b/.test(help) ? 'any' : null });

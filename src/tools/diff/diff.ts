@@ -1,7 +1,6 @@
 import { distinct, groupBy } from '../../collections.js';
 import { compile, type Outcome } from '../../index.js';
-import type { Config } from '../../parser/settings.js';
-import { checkSettings, configRules } from '../../parser/validate.js';
+import { checkSettings } from '../../parser/validate.js';
 import { printable } from '../../text/terminal.js';
 import { type Reading, readingRules } from '../reading.js';
 import { type Change, changesIn, type Finding } from './changes.js';
@@ -10,8 +9,6 @@ import { type ChangeKind, differencesOf } from './compare.js';
 import { type Line, type Version, versionOf } from './lines.js';
 import { trialMaker } from './trials.js';
 import type { Trial } from './typing.js';
-
-export type DiffSettings = Reading & Pick<Config, 'abbreviations'>;
 
 export interface DiffResult {
   /** Those of the kinds `refused`, `changed` and `abbreviation`. */
@@ -26,7 +23,7 @@ export interface DiffResult {
 const mostWork = 1e7;
 
 /** Compares two versions of a help text. Each change comes with a command line that both parsers have read. */
-export function diff(oldHelp: string, newHelp: string, settings: DiffSettings = {}): DiffResult {
+export function diff(oldHelp: string, newHelp: string, settings: Reading = {}): DiffResult {
   return diffWithout(new Set(), oldHelp, newHelp, settings);
 }
 
@@ -35,9 +32,9 @@ export function diffWithout(
   unknownDefaults: ReadonlySet<string>,
   oldHelp: string,
   newHelp: string,
-  settings: DiffSettings,
+  settings: Reading,
 ): DiffResult {
-  checkSettings(settings, { ...readingRules, abbreviations: configRules.abbreviations });
+  checkSettings(settings, readingRules);
   const [oldParser, newParser] = parsersOf(oldHelp, newHelp, settings);
   const [before, after] = [versionOf(oldParser.spec), versionOf(newParser.spec)];
   const isName = (word: string) => before.lines.some(({ scope }) => scope.spellings.has(word));
@@ -91,7 +88,7 @@ function isTooComplex(outcome: Outcome): boolean {
 }
 
 /** An option to stop at may be in one version only. */
-function parsersOf(oldHelp: string, newHelp: string, settings: DiffSettings) {
+function parsersOf(oldHelp: string, newHelp: string, settings: Reading) {
   const stops = [settings.stopAt ?? []].flat();
   const lacking = (help: string) =>
     stops.filter(
