@@ -16,6 +16,7 @@ const marks = [
   /^ *(-\w, )?--[\w-]+ \[[\w.-]+(\|[\w.-]+)+\]/m,
   /^ *--[\w-]+=\.\.\. /m,
   /\(choices: "|\(env: [A-Z_]+\)/,
+  / \[--\] \[[a-z]+\]$/m, // no command follows the separator
   /\[(short )?alias(es)?: /,
 ];
 

@@ -85,6 +85,7 @@ function contentsOf(heading: string): Section['holds'] {
   return /^(\w+ )?(arguments?|args|positionals?|parameters|operands):?$/i.test(heading) ? 'argument' : 'prose';
 }
 
+const bullet = /^[-*•] (?=[a-z])/;
 const gapped = /^(.{1,200}?):?(?: \.{3,} | {2,}(?:- )?| - |: )(.*)/;
 /** Where colour alone sets a command off from its description, the capital letter is all that is left. */
 const ungapped = /^([a-z][^A-Z,.]{0,200}) ([A-Z][a-z]+ [a-z].*)/;
@@ -108,7 +109,8 @@ function startEntry(first: SourceLine, { holds, indent }: Section, previous: Blo
   const [, dashes, about] = /^(--?(?: <[^<>]+>)?)(?: \.{3,} | {2,})(.+)/.exec(text) ?? [];
   if (dashes && about) return draft('argument', dashes, about);
   if (holds === 'prose' || /^(\.\.\.|…)/.test(text)) return undefined;
-  const [, term = text, prose = ''] = gapped.exec(text) ?? (holds === 'command' ? ungapped.exec(text) : null) ?? [];
+  const row = text.replace(bullet, '');
+  const [, term = row, prose = ''] = gapped.exec(row) ?? (holds === 'command' ? ungapped.exec(row) : null) ?? [];
   const items = itemsOf(term.replace(/^\$ /, ''));
   const plainWords = items.filter(isCommandName).length;
   const isTerm =

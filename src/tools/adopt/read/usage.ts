@@ -55,7 +55,7 @@ export function findUsage(lines: SourceLine[], style: Style, program: string | u
 }
 
 function readPatterns(body: SourceLine[], depth: number, style: Style, given: string | undefined) {
-  const lines = body.map((line) => ({ ...line, text: style === 'citty' ? line.text.replaceAll('`', '') : line.text }));
+  const lines = body.map((line) => ({ ...line, text: withoutBackticks(line.text, style) }));
   const start = lines.findIndex(({ text }) => /[^-=]/.test(text));
   const name = nameIn(lines.slice(start), given);
   if (start < 0 || !name) return undefined;
@@ -96,6 +96,11 @@ function readPatterns(body: SourceLine[], depth: number, style: Style, given: st
   const commands = (row: SourceLine) => row.text.split(` or ${name}`);
   const patterns = rows.flatMap((row) => commands(row).map((text) => patternOf(row, name + text, program, style)));
   return { program, patterns, indent: depth, after: [...prose, ...body.slice(end)] };
+}
+
+/** citty puts them round any part of its usage, and people round a whole line. */
+function withoutBackticks(text: string, style: Style): string {
+  return style === 'citty' || /^`[^`]*`$/.test(text) ? text.replaceAll('`', '') : text;
 }
 
 /** The first word of the first command line, which may come after a sentence or a pipe. */

@@ -94,7 +94,7 @@ function uniqueCommands(commands: Command[]): Command[] {
 function readCommand(entry: WordEntry, start: string[]): Command {
   const all = itemsOf(
     entry.term
-      .replace(/, ?/g, '|')
+      .replace(/, ?| \/ /g, '|')
       .replace(/ \(([a-z][\w|-]*)\)/, '|$1')
       .replace(/^(\S+)\*$/, '$1'),
   );

@@ -3,7 +3,7 @@ import { bareName } from '../pattern-text.js';
 import { isPlural } from '../vocabulary.js';
 
 /** A word in capitals counts only at the end of its line, since `PATTERNS [FILE]` has one word for the patterns. */
-const single = /(?<!(?:^|[ [(|])-\S{1,40}[ =])(?:<[^<>]+>|(?<=^|[ [])[A-Z_]+(?=\]*$))(?![\])]?\.\.\.)/g;
+const single = /(?<!(?:^|[ [(|])-(?!- )\S{1,40}[ =])(?:<[^<>]+>|(?<=^|[ [])[A-Z_]+(?=\]*$))(?![\])]?\.\.\.)/g;
 const saysSeveral = /^(\w+\(s\)|(one|zero) or more\b)/i;
 
 /** A person who writes `[files]`, or describes `[input]` as "file(s)", means several. */

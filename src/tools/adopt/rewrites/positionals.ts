@@ -38,6 +38,8 @@ export function markPositionals(page: Page, notify: Notify): Page {
 function looksLikeValue({ text, place, isRepeated, after }: Word, page: Page): boolean {
   if (place === 'alternative') return !text.includes(',') && (isValueNoun(text) || /[./]/.test(text));
   if (place === 'bracketed' || isRepeated || /[._/=@]/.test(text)) return true;
+  // `source:path` names a value, where `db:migrate` is a command.
+  if (text.includes(':') && text.split(':').every(isValueNoun)) return true;
   if (!isByHand(page)) return place === 'later';
   const isOnlyLine = page.patterns.length === 1;
   // `tag <name>` is a command, though `tag` alone may be a value.
