@@ -25,6 +25,10 @@ describe('an error is short, and underlines', () => {
     ['Usage: a [-m <m>]\n\n-m <m>  [choices: x y] [default: z]', "The default of -m, 'z', is not among its choices."],
     ['Usage: a [<n>]\n\n<n>  [type: int] [default: 1.5]', "The default of <n>, '1.5', is not an integer."],
     ['Usage: a [-n <n>]\n\n-n <n>  [range: 1..] [separator: ,] [default: 1,b]', "'1,b', is not a number."],
+    [
+      'Usage:\n  a b [options]\n  a c [options]\n\nB options:\n  --mode <m>  Any.\n\nC options:\n  --mode <m>  [choices: x y] [default: z]',
+      "The default of --mode, 'z', is not among its choices.",
+    ],
   ])('the faulty text %j', (text, words) => {
     expectError(`docopt(${JSON.stringify(text)});`, JSON.stringify(text), words);
   });

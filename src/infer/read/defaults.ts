@@ -11,8 +11,24 @@ import type { IsNumeric, Tags } from './tags.js';
 
 /** It is `never` where there is none. An option that no pattern reaches is not checked at run time either. */
 export type DefaultFault<Read extends Spec> =
-  | OptionFault<General<Read['options']>, Read['lines']['paths']['allowed'] | Read['lines']['paths']['pins']['key']>
+  | OptionFault<
+      InForce<Read['options'], Read['lines']['paths']['scope']>,
+      Read['lines']['paths']['allowed'] | Read['lines']['paths']['pins']['key']
+    >
   | PositionalFault<Read['words'], Read['lines']['positionals']>;
+
+/** The descriptions that count on some line. */
+type InForce<Table extends OptionSpec, Scopes> = [Table['origin']['first']] extends [true]
+  ? Table
+  : General<Table> | OwnOptions<Scopes, Table>;
+
+/** Of the sections in a scope, the first that describes an option hides the others. */
+type OwnOptions<Own, Table extends OptionSpec, Found extends OptionSpec = never> = Own extends [
+  infer Title,
+  ...infer Others,
+]
+  ? OwnOptions<Others, Table, Found | Exclude<Extract<Table, { origin: { section: Title } }>, { key: Found['key'] }>>
+  : Found;
 
 type OptionFault<Option extends OptionSpec, Reached> = Option extends { tags: CannotFail } | { form: { kind: 'flag' } }
   ? never

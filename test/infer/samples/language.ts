@@ -72,3 +72,12 @@ const lenient = docopt('Usage: run <program>', {
   allowUnknown: 'words',
 });
 holds<Same<typeof lenient, { '<program>': string }>>();
+
+// A faulty default does no harm in a description that no line takes.
+docopt(`Usage: tool build [dev options]
+
+Build options:
+  --format=<f>  [choices: a b]
+
+Dev options:
+  --format=<f>  [choices: c d] [default: z]`)['--format'] satisfies 'a' | 'b' | null;
