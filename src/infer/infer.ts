@@ -5,10 +5,11 @@ import type { Fault, Unsure } from './failure.js';
 import type { OptionSpec } from './read/options.js';
 import type { ReadSpec } from './read/read.js';
 import type { Spec } from './read/spec.js';
+import type { CommonTemplate } from './read/variants.js';
 import type { Routed } from './routes.js';
 import type { Output, ReadSettings, Setting, Settings } from './settings.js';
 import type { Slot, Slots, SlotsOf } from './slots.js';
-import type { HasAtMostFour, IsUnion, OrElse } from './text.js';
+import type { HasAtMost, IsUnion, OrElse } from './text.js';
 
 /** What settings may call the elements: all of them, those that take a value, and options as they are typed. */
 export type KnownNames<out All = string, out Valued = string, out Options = string> = {
@@ -66,11 +67,16 @@ type OptionValues<Options extends Slot> = [Options] extends [unknown]
   ? { [Each in Options as Each['names']]: Each['present' | 'absent'] }
   : never;
 
-/** A boolean in a template makes two texts of it. A few are read one by one, and must have the same keys. */
+/**
+ * A boolean in a template makes two texts of it. A few are read one by one, and must have the same keys. More are read
+ * as one template.
+ */
 type InferVariants<Help extends string, Given extends Settings> =
-  HasAtMostFour<Help> extends true
+  HasAtMost<Help, '....'> extends true
     ? Agreed<OrElse<Exclude<InferOne<Help, Given>, Fault>, InferOne<Help, Given>>>
-    : ManyTexts;
+    : CommonTemplate<Help> extends infer Template extends string
+      ? InferOne<Template, Given>
+      : ManyTexts;
 
 type Agreed<Variants> = [Variants] extends [Inferred]
   ? IsUnion<KeysOfEach<Variants>> extends false

@@ -111,15 +111,18 @@ export type Literals<Text extends string> = Text extends unknown
     : never
   : never;
 
-export type HasAtMostFour<Members> = [WithoutOne<WithoutOne<WithoutOne<WithoutOne<Members>>>>] extends [never]
+/** `Most` has a dot for each member that is allowed, and they come in fours. */
+export type HasAtMost<Members, Most> = [Members] extends [never]
   ? true
-  : false;
+  : Most extends `....${infer Fewer}`
+    ? HasAtMost<WithoutFour<Members>, Fewer>
+    : false;
 
-/** An intersection of functions is a list of overloads, and inference picks the last of them. */
-type WithoutOne<Members> = (Members extends unknown ? (overload: () => Members) => void : never) extends (
+/** An intersection of functions is a list of overloads, and inference picks the last of them. Making one is slow. */
+type WithoutFour<Members> = (Members extends unknown ? (overload: () => Members) => void : never) extends (
   overloads: infer All,
 ) => void
-  ? Exclude<Members, All extends () => infer Last ? Last : never>
+  ? Exclude<Members, All extends { (): infer A; (): infer B; (): infer C; (): infer D } ? A | B | C | D : never>
   : never;
 
 export type IsUnion<Members, All = Members> = Members extends unknown

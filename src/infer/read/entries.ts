@@ -4,6 +4,7 @@ import type { RareForm, Unsure } from '../failure.js';
 import type {
   Capital,
   ConsistsOf,
+  Containing,
   FirstWord,
   Initial,
   Letter,
@@ -77,7 +78,7 @@ type FailureAt<Raw extends string> = Raw extends HasHole ? OpenHole<TrimStart<Ra
 /** Gives the entry that a line starts or undefined, the lines after it, and the section that they are in. */
 type Step<Line, Raw extends string, Rest, Words, Before extends Section> =
   SectionAt<Line, DepthOf<Raw>, Words, Before> extends infer In extends Section
-    ? (Raw extends HasHole ? HidesEntry<Line, Words, In> : false) extends true
+    ? (Raw extends HasHole ? HidesEntry<Line, Raw, Words, In> : false) extends true
       ? Unsure
       : IsExamples<In['heading']> extends true
         ? [undefined, Rest, In]
@@ -91,7 +92,7 @@ type Step<Line, Raw extends string, Rest, Words, Before extends Section> =
     : never;
 
 /** Whether a hole stands where a heading or an entry's names could. `OptionAt` looks among the names of an option. */
-type HidesEntry<Line, Words, In extends Section> = Line extends HeadingLine
+type HidesEntry<Line, Raw, Words, In extends Section> = Line extends HeadingLine
   ? Lowercase<Line['title']> extends OptionsHeading
     ? Line['title'] extends HasHole
       ? true
@@ -101,18 +102,32 @@ type HidesEntry<Line, Words, In extends Section> = Line extends HeadingLine
       : false
   : Line extends TextLine
     ? IsOnlyHoles<`${Line['lead']}${Line['prose']}`> extends true
-      ? true
+      ? [In['depth'], Line] extends [Preamble['depth'], NameAndVersion]
+        ? false
+        : true
       : IsExamples<In['heading']> extends true
         ? false
         : Line['lead'] extends `${'' | '-' | '--' | '<' | '['}${Hole}${string}`
-          ? [In['depth'], Line['prose']] extends [Preamble['depth'], '']
-            ? false
+          ? Line['prose'] extends ''
+            ? IsInList<Raw, In>
             : true
           : Line['prose'] extends ''
             ? false
             : [Line['lead'], DescribedWord<Line, Words>] extends [HasHole, string]
               ? true
               : false
+    : false;
+
+/** A title made of run-time values. */
+type NameAndVersion = TextLine<`${Hole} ${Hole}${string}`, ''>;
+
+/** Whether a line with no gap stands where entries do. Anywhere else it is a sentence. */
+type IsInList<Raw, In extends Section> = In extends { hasIndentedOptions: true } | { heading: '' }
+  ? Raw extends DeeperThan<In['depth']>
+    ? true
+    : false
+  : In['heading'] extends Containing<'option' | 'flag' | 'arg'>
+    ? true
     : false;
 
 type IsOnlyHoles<Text> = ConsistsOf<Text, Hole | '#' | ' '>;
