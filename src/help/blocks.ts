@@ -1,4 +1,5 @@
 // Cuts printed help into blocks by its looks. It may be put together from several texts, so no one Spec knows all of it.
+// In its patterns, U+FF1A is the full-width colon and U+2022 the bullet.
 
 import { withoutColour } from '../text/terminal.js';
 import { columnsOf } from '../text/wrap.js';

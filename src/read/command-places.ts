@@ -1,11 +1,11 @@
 // One word may be several commands, as `list` is in `env list` and `user list`. Each takes the entries that speak of it.
 
-import { append, best, distinct, groupBy } from '../collections.js';
+import { best, distinct, groupBy } from '../collections.js';
 import { isAction } from '../spec/commands.js';
 import { isBranch, leavesOf, requiredLeaves } from '../spec/tree.js';
 import type { Branch, Leaf, Pattern } from '../spec/types.js';
 import { splitOnSpaces } from '../text/words.js';
-import type { WordEntry } from './entries.js';
+import { entriesByWord, type WordEntry } from './entries.js';
 
 interface Place {
   leaf: Leaf;
@@ -34,19 +34,18 @@ export function entriesByPlace(trees: readonly Branch[], entries: readonly WordE
   const places: Place[] = [];
   for (const tree of trees) collectPlaces(tree, { before: [], isNested: false }, places);
   const placesByWord = groupBy(places, ({ leaf }) => leaf.key);
-  const entriesByWord = new Map<string, WordEntry[]>();
-  for (const entry of entries) for (const word of entry.words) append(entriesByWord, word, entry);
 
   const parents = parentsOf(entries);
-  for (const [word, all] of entriesByWord) {
+  for (const [word, all] of entriesByWord(entries)) {
     const ofWord = placesByWord.get(word) ?? [];
     if (ofWord.length < 2 || ofWord.length * all.length > mostPairs) continue;
     const fits = new Map(all.map((entry) => [entry, fitsOf(parents.get(entry) ?? [], ofWord)]));
     const general = all.filter((entry) => fits.get(entry)?.includes(0));
     for (const [at, { leaf }] of ofWord.entries()) {
       const fitting = best(all, (entry) => fits.get(entry)?.[at] ?? noFit);
+      if (fitting.length === all.length) continue;
       const aliases = distinct([...fitting, ...general].flatMap((entry) => entry.aliases));
-      if (fitting.length < all.length) own.set(leaf, { entries: fitting, aliases });
+      own.set(leaf, { entries: fitting, aliases });
     }
   }
   return own;

@@ -6,7 +6,7 @@ import { type Tags, tagApplies } from '../spec/tags.js';
 import { isWord, leavesOf, mapLeaves } from '../spec/tree.js';
 import type { Branch, Described, Leaf, OptionSpec, WordSpec } from '../spec/types.js';
 import { entriesByPlace } from './command-places.js';
-import type { WordEntry } from './entries.js';
+import { entriesByWord, type WordEntry } from './entries.js';
 import type { Patterns } from './patterns.js';
 import type { Source } from './source.js';
 import { readTags, withChosenDefault } from './tags.js';
@@ -68,8 +68,7 @@ export function withDescribedForms(
   own: readonly OptionSpec[],
 ): Branch {
   return mapLeaves(tree, (leaf) => {
-    if (leaf.type === 'shortcut') return leaf;
-    if (leaf.type === 'positional') return leaf;
+    if (leaf.type === 'shortcut' || leaf.type === 'positional') return leaf;
     if (leaf.type === 'command') {
       const place = places.get(leaf);
       const aliases = (place ?? words.get(leaf.key))?.aliases ?? [];
@@ -86,18 +85,18 @@ function readWords(
   entries: readonly WordEntry[],
   repeated: ReadonlySet<string>,
 ): Map<string, WordSpec> {
-  const entriesByWord = new Map<string, WordEntry[]>();
   // A line with a gap is surely a description. One without may be a sentence that starts with the word.
-  for (const entry of [...entries.filter(({ line }) => line.hasGap), ...entries.filter(({ line }) => !line.hasGap)]) {
-    for (const word of entry.words) append(entriesByWord, word, entry);
-  }
+  const byWord = entriesByWord([
+    ...entries.filter(({ line }) => line.hasGap),
+    ...entries.filter(({ line }) => !line.hasGap),
+  ]);
   const words = new Map<string, WordSpec>();
   for (const { type: leafType, key, location } of leaves) {
     const type = leafType === 'command' ? 'command' : 'positional';
     const known = words.get(key);
     if (known && known.type !== type) source.fail(`"${key}" is both a command and a positional.`, location);
     if (known) continue;
-    const own = entriesByWord.get(key) ?? [];
+    const own = byWord.get(key) ?? [];
     const aliases = type === 'command' ? distinct(own.flatMap((entry) => entry.aliases)) : [];
     words.set(key, {
       type,

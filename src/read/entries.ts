@@ -1,5 +1,6 @@
 // Groups the lines outside the usage into entries, and leaves out the prose between them.
 
+import { append } from '../collections.js';
 import type { Description } from '../spec/types.js';
 import { splitOnSpaces } from '../text/words.js';
 import { type DescribedWords, describedWords } from './described-words.js';
@@ -62,6 +63,12 @@ export function readEntries(source: Source, lines: readonly Line[], words: Reado
     if (open) entries.push(open);
   }
   return entries.map((entry) => ({ ...entry.first, end: entry.end, description: descriptionOf(source, entry) }));
+}
+
+export function entriesByWord(entries: readonly WordEntry[]): Map<string, WordEntry[]> {
+  const byWord = new Map<string, WordEntry[]>();
+  for (const entry of entries) for (const word of entry.words) append(byWord, word, entry);
+  return byWord;
 }
 
 /** Prose that only happens to start with a word of the usage, as in "FILE may be a directory". */

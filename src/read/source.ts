@@ -28,8 +28,12 @@ export interface Source {
 
 export const longestText = 2 ** 20;
 
-export function readSource(help: string): Source {
+export function checkLength(help: string): void {
   if (help.length > longestText) throw new SpecError('The help text is longer than 1 MB.');
+}
+
+export function readSource(help: string): Source {
+  checkLength(help);
   const written = linesOf(withoutColour(help));
   const margin = marginOf(written);
   const texts = written.map((line) => line.slice(margin));

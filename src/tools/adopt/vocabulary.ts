@@ -1,5 +1,6 @@
 // The English that adopt knows, for texts that leave it to the reader what is a value.
 
+import { isNumeric } from '../../spec/tags.js';
 import { splitOnSpaces } from '../../text/words.js';
 import { nameOf, type OptionEntry } from './page.js';
 
@@ -32,7 +33,7 @@ export function isPlural(name: string): boolean {
 /** A placeholder for an option that shows none: `<dir>` for `--out-dir`. */
 export function placeholderFor(option: OptionEntry): string {
   const last = partsOf(nameOf(option)).at(-1) ?? '';
-  if (option.tags.type === 'int' || option.tags.type === 'number') return '<n>';
+  if (option.tags.type && isNumeric({ type: option.tags.type })) return '<n>';
   return last.length > 1 && isValueNoun(last) ? `<${last}>` : '<value>';
 }
 

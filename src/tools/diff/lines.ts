@@ -68,11 +68,10 @@ function lineOf(usage: UsageLine, index: number, scope: Scope): Line {
   }
   const later = parts.slice(path.length).flatMap((part) => leavesOf(part));
   const laterCommands = later.filter(isAction).flatMap(wordsFor);
-  const described = leavesOf(usage.pattern)
-    .filter(isAction)
-    .filter((leaf) => leaf.described);
+  const leaves = leavesOf(usage.pattern);
+  const described = leaves.filter(isAction).filter((leaf) => leaf.described);
   const placeTags = new Map(described.map((leaf) => [leaf.key, JSON.stringify(leaf.described?.tags)]));
-  const meanings = leavesOf(usage.pattern).map((leaf) =>
+  const meanings = leaves.map((leaf) =>
     leaf.type === 'shortcut'
       ? shortcutMeaning(scope, leaf.keys)
       : meaningOf(scope, leaf.key) + (placeTags.get(leaf.key) ?? ''),

@@ -1,6 +1,6 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: they give a binary file or a printed man page away
 
-import { longestText } from '../../../read/source.js';
+import { checkLength } from '../../../read/source.js';
 import { SpecError } from '../../../spec/error.js';
 import { withoutColour } from '../../../text/terminal.js';
 import type { Origin } from '../page.js';
@@ -17,7 +17,7 @@ const longestLine = 10_000;
 
 /** Throws a SpecError for what is plainly no help text. */
 export function checkInput(help: string): void {
-  if (help.length > longestText) throw new SpecError('The help text is longer than 1 MB.');
+  checkLength(help);
   if (help.trim() === '') throw new SpecError('The help text is empty.');
   if (/[\0-\x06\x0e-\x19]/.test(help)) throw new SpecError('This is binary data, not a help text.');
   const long = help.split('\n').findIndex((line) => line.length > longestLine);
